@@ -4,7 +4,6 @@
 // the lanes of a call are neighbours, and all the cells that they need fill a small box. Then we find the box's points
 // once and offer each to every lane. A lane must ignore the cells outside its own 3 x 3 x 3, even if their points are
 // nearer, so it takes them to be infinitely far away. Only scattered lanes look up their own points.
-#include <algorithm>
 #include <limits>
 
 #include "runtime/noise/tables.h"
@@ -28,8 +27,14 @@ Hash vector_index(Hash hash) {
   return N == 2 ? (hash & 0x1FE) * 2 : hash & 0x3FC;
 }
 
+// Where a group of samples is along one axis, counted in cells, and the cell of each.
+struct Coordinate {
+  F64Pair exact;
+  I32 home;
+};
+
 template <int N>
-using Position = std::array<F64Pair, N>;
+using Position = std::array<Coordinate, N>;
 
 // The two smallest squared distances so far, and the hash of the smallest. NaN changes nothing.
 struct Nearest {
@@ -75,11 +80,11 @@ Nearest search_own_cells(const Position<N>& position, std::uint32_t seed, float 
   std::array<std::array<F32, 3>, N> to_centre;
   std::array<std::array<U32, 3>, N> hash_term;
   WGC_UNROLL for (int axis = 0; axis < N; ++axis) {
-    const I32 home = nearest_integer(position[axis]);
+    const auto& [exact, home] = position[axis];
     const F64Pair centre = {__builtin_convertvector(home.lo, F64), __builtin_convertvector(home.hi, F64)};
     WGC_UNROLL for (int i = 0; i < 3; ++i) {
       const double step = i - 1;
-      to_centre[axis][i] = narrow(centre[0] + step - position[axis][0], centre[1] + step - position[axis][1]);
+      to_centre[axis][i] = narrow(centre[0] + step - exact[0], centre[1] + step - exact[1]);
       hash_term[axis][i] = as<U32>(home) * axis_factors[axis] + static_cast<std::uint32_t>(i - 1) * axis_factors[axis];
     }
   }
@@ -103,16 +108,15 @@ Nearest search_own_cells(const Position<N>& position, std::uint32_t seed, float 
 template <int N>
 class Box {
  public:
-  // Takes the cells around positions from `low` to `high`, unless they are too many to pay off.
-  bool cover(const std::array<double, N>& low, const std::array<double, N>& high) {
-    const auto nearest = [](double v) { return static_cast<std::int64_t>(v >= 0 ? v + 0.5 : v - 0.5); };
-    std::int64_t cells = 1;
+  // Takes the cells from `low` to `high` and those around them, unless they are too many to pay off.
+  bool cover(const std::array<std::int32_t, N>& low, const std::array<std::int32_t, N>& high) {
+    int cells = 1;
     for (int axis = 0; axis < N; ++axis) {
-      const std::int64_t side = nearest(high[axis]) - nearest(low[axis]) + 3;
+      const std::int64_t side = std::int64_t{high[axis]} - low[axis] + 3;
       if (side < 3 || side > most_per_side) return false;
-      corner_[axis] = static_cast<std::uint32_t>(nearest(low[axis]) - 1);
+      corner_[axis] = static_cast<std::uint32_t>(low[axis]) - 1;
       sides_[axis] = static_cast<int>(side);
-      cells *= side;
+      cells *= sides_[axis];
     }
     return cells <= most_cells;
   }
@@ -134,11 +138,12 @@ class Box {
   [[gnu::always_inline]] Nearest search(const Position<N>& position) const {
     std::array<std::array<F32, most_per_side>, N> to_centre;
     WGC_UNROLL for (int axis = 0; axis < N; ++axis) {
+      const auto& [exact, home] = position[axis];
       // The first of the three rows of the box that each lane may look at.
-      const U32 first_row = as<U32>(nearest_integer(position[axis])) - (corner_[axis] + 1);
+      const U32 first_row = as<U32>(home) - (corner_[axis] + 1);
       F64 centre = static_cast<std::int32_t>(corner_[axis]);
       for (int i = 0; i < sides_[axis]; ++i, centre += 1) {
-        const F32 distance = narrow(centre - position[axis][0], centre - position[axis][1]);
+        const F32 distance = narrow(centre - exact[0], centre - exact[1]);
         to_centre[axis][i] =
             static_cast<std::uint32_t>(i) - first_row < 3 ? distance : std::numeric_limits<float>::infinity();
       }
@@ -146,13 +151,18 @@ class Box {
     Nearest nearest;
     int count = 0;
     each_row([&](int i, int j) {
-      for (int k = 0; k < sides_[N - 1]; ++k, ++count) {
+      const auto visit = [&](int k) {
         const std::array<int, 3> cell = {i, N == 2 ? k : j, k};
         std::array<F32, N> to_point;
-        WGC_UNROLL for (int axis = 0; axis < N; ++axis) to_point[axis] =
-            to_centre[axis][cell[axis]] + shifts_[count][axis];
-        offer<N, ByHash>(nearest, to_point, hashes_[count]);
-      }
+        WGC_UNROLL for (int axis = 0; axis < N; ++axis) {
+          to_point[axis] = to_centre[axis][cell[axis]] + shifts_[count + k][axis];
+        }
+        offer<N, ByHash>(nearest, to_point, hashes_[count + k]);
+      };
+      // Every row has at least three cells, and most have no more.
+      WGC_UNROLL for (int k = 0; k < 3; ++k) visit(k);
+      for (int k = 3; k < sides_[N - 1]; ++k) visit(k);
+      count += sides_[N - 1];
     });
     return nearest;
   }
@@ -181,39 +191,30 @@ inline F64 clamp_position(F64 v) { return lesser(CellNoise::highest_position, gr
 template <int N, bool ByHash>
 void sum_octaves(const CellNoise& noise, Mask mask, const std::array<const Lanes*, N>& coordinates,
                  const std::array<double, N>& scales, Lanes& out) {
-  // The extent leaves out lanes with NaN, which find no point wherever they look.
   std::array<Position<N>, lane_count / width32> positions;
-  std::array<double, N> low;
-  std::array<double, N> high;
-  WGC_UNROLL for (int axis = 0; axis < N; ++axis) {
-    F64 lowest = CellNoise::highest_position;
-    F64 highest = CellNoise::lowest_position;
-    each_group<width32>(mask, [&](int first) {
-      WGC_UNROLL for (int half = 0; half < 2; ++half) {
-        const int lane = first + half * width;
-        const F64 position = clamp_position(load<F64>(&(*coordinates[axis])[lane]) / scales[axis]);
-        const I64 active = condition_of<I64>(mask >> lane);
-        positions[first / width32][axis][half] = position;
-        lowest = active ? lesser(position, lowest) : lowest;
-        highest = active ? greater(position, highest) : highest;
-      }
-    });
-    low[axis] = __builtin_reduce_min(lowest);
-    high[axis] = __builtin_reduce_max(highest);
-  }
-
   std::array<F32, lane_count / width32> totals{};
   std::uint32_t seed = noise.first_seed;
   float amplitude = noise.first_amplitude;
   for (std::int32_t octave = 0; octave < noise.settings.octaves; ++octave, ++seed, amplitude *= 0.5F) {
-    if (octave > 0) {
-      WGC_UNROLL for (int axis = 0; axis < N; ++axis) {
-        low[axis] = std::clamp(2 * low[axis], CellNoise::lowest_position, CellNoise::highest_position);
-        high[axis] = std::clamp(2 * high[axis], CellNoise::lowest_position, CellNoise::highest_position);
-        each_group<width32>(mask, [&](int first) {
-          for (F64& half : positions[first / width32][axis]) half = clamp_position(half + half);
-        });
-      }
+    std::array<std::int32_t, N> low;
+    std::array<std::int32_t, N> high;
+    WGC_UNROLL for (int axis = 0; axis < N; ++axis) {
+      I32 lowest = std::numeric_limits<std::int32_t>::max();
+      I32 highest = std::numeric_limits<std::int32_t>::min();
+      each_group<width32>(mask, [&](unsigned first) {
+        Coordinate& at = positions[first / width32][axis];
+        WGC_UNROLL for (int half = 0; half < 2; ++half) {
+          const double* given = &(*coordinates[axis])[first + half * width];
+          at.exact[half] = clamp_position(octave == 0 ? load<F64>(given) / scales[axis] : 2 * at.exact[half]);
+        }
+        // A lane with NaN finds no point wherever it looks.
+        at.home = nearest_integer(at.exact);
+        const I32 active = condition_of<I32>(mask >> first);
+        lowest = active ? __builtin_elementwise_min(at.home, lowest) : lowest;
+        highest = active ? __builtin_elementwise_max(at.home, highest) : highest;
+      });
+      low[axis] = __builtin_reduce_min(lowest);
+      high[axis] = __builtin_reduce_max(highest);
     }
     Box<N> box;
     const bool shared = box.cover(low, high);

@@ -27,38 +27,25 @@ struct View {
   F32 weight;
 };
 
-// Adds the push of a lattice point in the lanes that it reaches. `active` has a bit for each lane that matters.
-[[gnu::always_inline]] inline void add_push(Triple<F32>& sum, Mask active, I32 reaches, F32 weight, U32 key,
-                                            const Triple<F32>& offset) {
-  const Mask pushed = bits_of(reaches) & active;
-  if (pushed == 0) return;
+// What a lattice point does to a group of samples, apart from the vectors that its hash selects.
+struct Push {
+  Mask reached;
+  U32 key;
+  F32 falloff;
+  Triple<F32> offset;
+};
 
-  Triple<F32> gradient;
-  Triple<F32> direction;
-  const std::uint32_t first_key = key[std::countr_zero(pushed)];
-  if ((bits_of(key != first_key) & pushed) == 0) {
-    // Neighbouring samples mostly share their lattice points.
-    const std::uint32_t hash = first_key * hash_multiplier;
-    WGC_UNROLL for (int axis = 0; axis < 3; ++axis) {
-      gradient[axis] = warp_gradients[(hash & 0xFC) + axis];
-      direction[axis] = cell_vectors_3d[(hash >> 6 & 0x3FC) + axis];
-    }
-  } else {
-    const U32 hash = key * hash_multiplier;
-    gradient = fetch_vectors<3>(warp_gradients.data(), hash & 0xFC);
-    direction = fetch_vectors<3>(cell_vectors_3d.data(), hash >> 6 & 0x3FC);
-  }
-  const F32 slope = offset[0] * gradient[0] + offset[1] * gradient[1] + offset[2] * gradient[2];
-  const F32 falloff = (weight * weight) * (weight * weight);
-  WGC_UNROLL for (int axis = 0; axis < 3; ++axis) {
-    sum[axis] = reaches ? sum[axis] + falloff * (slope * direction[axis]) : sum[axis];
-  }
+[[gnu::always_inline]] inline void set_push(Push& push, I32 reaches, F32 weight, U32 key, const Triple<F32>& offset) {
+  push.reached = bits_of(reaches);
+  push.key = key;
+  push.falloff = (weight * weight) * (weight * weight);
+  WGC_UNROLL for (int axis = 0; axis < 3; ++axis) push.offset[axis] = offset[axis];
 }
 
 // The pushes of the nearest point, and of its neighbour along the axis of the greatest depth.
-[[gnu::always_inline]] inline void add_pushes(Triple<F32>& sum, Mask active, const View& view) {
+[[gnu::always_inline]] inline void find_on_lattice(const View& view, Push& nearest, Push& neighbour) {
   const U32 key = view.seed ^ view.hash_term[0] ^ view.hash_term[1] ^ view.hash_term[2];
-  add_push(sum, active, view.weight > 0, view.weight, key, view.offset);
+  set_push(nearest, view.weight > 0, view.weight, key, view.offset);
 
   const F32 deepest = greater(view.depth[0], greater(view.depth[1], view.depth[2]));
   const I32 along_x = view.depth[0] == deepest;
@@ -71,12 +58,12 @@ struct View {
     offset[axis] = along[axis] ? view.offset[axis] + view.sign[axis] : view.offset[axis];
   }
   const F32 weight = view.weight + deepest + deepest;
-  add_push(sum, active, weight > 1, weight - 1, neighbour_key, offset);
+  set_push(neighbour, weight > 1, weight - 1, neighbour_key, offset);
 }
 
 // A lane with NaN has a NaN weight and gets no push, so its lattice point does not matter.
-[[gnu::always_inline]] inline Triple<F32> sum_pushes(const Triple<F64Pair>& position, Mask active, double frequency,
-                                                     std::uint32_t seed) {
+[[gnu::always_inline]] inline void find_pushes(const Triple<F64Pair>& position, double frequency, std::uint32_t seed,
+                                               std::array<Push, 4>& pushes) {
   F64Pair diagonal;
   WGC_UNROLL for (int half = 0; half < 2; ++half) {
     diagonal[half] = (position[0][half] + position[1][half] + position[2][half]) * 0.6666666666666666;
@@ -98,8 +85,7 @@ struct View {
   }
   const Triple<F32>& d = view.offset;
   view.weight = (0.6F - d[0] * d[0]) - (d[1] * d[1] + d[2] * d[2]);
-  Triple<F32> sum{};
-  add_pushes(sum, active, view);
+  find_on_lattice(view, pushes[0], pushes[1]);
 
   view.seed += second_lattice_seed;
   WGC_UNROLL for (int axis = 0; axis < 3; ++axis) {
@@ -110,13 +96,39 @@ struct View {
     view.sign[axis] = -view.sign[axis];
   }
   view.weight += (0.75F - view.depth[0]) - (view.depth[1] + view.depth[2]);
-  add_pushes(sum, active, view);
-  return sum;
+  find_on_lattice(view, pushes[2], pushes[3]);
+}
+
+[[gnu::always_inline]] inline void add_push(Triple<F32>& sum, const Push& push, Mask active) {
+  const Mask pushed = push.reached & active;
+  if (pushed == 0) return;
+
+  Triple<F32> gradient;
+  Triple<F32> direction;
+  const std::uint32_t first_key = push.key[std::countr_zero(pushed)];
+  if ((bits_of(push.key != first_key) & pushed) == 0) {
+    // Neighbouring samples mostly share their lattice points.
+    const std::uint32_t hash = first_key * hash_multiplier;
+    WGC_UNROLL for (int axis = 0; axis < 3; ++axis) {
+      gradient[axis] = warp_gradients[(hash & 0xFC) + axis];
+      direction[axis] = cell_vectors_3d[(hash >> 6 & 0x3FC) + axis];
+    }
+  } else {
+    const U32 hash = push.key * hash_multiplier;
+    gradient = fetch_vectors<3>(warp_gradients.data(), hash & 0xFC);
+    direction = fetch_vectors<3>(cell_vectors_3d.data(), hash >> 6 & 0x3FC);
+  }
+  const F32 slope = push.offset[0] * gradient[0] + push.offset[1] * gradient[1] + push.offset[2] * gradient[2];
+  const I32 reached = condition_of<I32>(pushed);
+  WGC_UNROLL for (int axis = 0; axis < 3; ++axis) {
+    sum[axis] = reached ? sum[axis] + push.falloff * (slope * direction[axis]) : sum[axis];
+  }
 }
 
 }  // namespace
 
-// Octaves are the outer loop because each waits for the one before, while groups can overlap in the processor.
+// Finding the pushes is a long chain of steps without a branch, and adding them is full of branches. In separate loops,
+// the chains of several groups overlap in the processor, and no branch has to wait for one.
 void gradient_warp(const Warp& warp, Mask mask, const Lanes& x, const Lanes& y, const Lanes& z, Lanes& out_x,
                    Lanes& out_y, Lanes& out_z) {
   Triple<const double*> from = {x.data(), y.data(), z.data()};
@@ -125,13 +137,19 @@ void gradient_warp(const Warp& warp, Mask mask, const Lanes& x, const Lanes& y, 
   float frequency = warp.first_frequency;
   float amplitude = warp.first_amplitude;
   for (std::int32_t octave = 0; octave < warp.settings.octaves; ++octave) {
-    each_group<width32>(mask, [&](int first) {
+    std::array<std::array<Push, 4>, lane_count / width32> pushes;
+    each_group<width32>(mask, [&](unsigned first) {
       const Triple<F64Pair> position = {load_pair(from[0] + first), load_pair(from[1] + first),
                                         load_pair(from[2] + first)};
-      const Triple<F32> sum = sum_pushes(position, mask >> first, frequency, seed);
+      find_pushes(position, frequency, seed, pushes[first / width32]);
+    });
+    each_group<width32>(mask, [&](unsigned first) {
+      Triple<F32> sum{};
+      WGC_UNROLL for (int i = 0; i < 4; ++i) add_push(sum, pushes[first / width32][i], mask >> first);
       WGC_UNROLL for (int axis = 0; axis < 3; ++axis) {
+        const F64Pair position = load_pair(from[axis] + first);
         const F64Pair shift = widen(sum[axis] * (amplitude * Warp::gain));
-        store_pair(to[axis] + first, {position[axis][0] + shift[0], position[axis][1] + shift[1]});
+        store_pair(to[axis] + first, {position[0] + shift[0], position[1] + shift[1]});
       }
     });
     from = {to[0], to[1], to[2]};

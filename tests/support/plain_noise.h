@@ -20,7 +20,9 @@ using Point = std::array<double, N>;
 // Java's int arithmetic.
 inline std::int32_t wrap(std::int64_t v) { return static_cast<std::int32_t>(v); }
 inline std::int32_t to_int(double v) {
-  return std::isnan(v) ? 0 : static_cast<std::int32_t>(std::clamp(v, -0x1p31, 0x1p31 - 1));
+  if (std::abs(v) < 0x1p31) [[likely]]
+    return static_cast<std::int32_t>(v);
+  return v > 0 ? std::numeric_limits<std::int32_t>::max() : v < 0 ? std::numeric_limits<std::int32_t>::min() : 0;
 }
 
 template <int N>
@@ -42,7 +44,11 @@ double simplex_sample(const Point<N>& v) {
 
   std::array<int, N> rank{};
   for (int i = 0; i < N; ++i) {
-    for (int j = i + 1; j < N; ++j) ++rank[(N == 2 ? r[i] > r[j] : r[i] >= r[j]) ? j : i];
+    for (int j = i + 1; j < N; ++j) {
+      const bool earlier_wins = N == 2 ? r[i] > r[j] : r[i] >= r[j];
+      rank[i] += earlier_wins ? 0 : 1;
+      rank[j] += earlier_wins ? 1 : 0;
+    }
   }
 
   double total = 0;
