@@ -38,7 +38,8 @@ std::int32_t text_hash(std::string_view text, std::int32_t before) {
     const auto lead = static_cast<std::uint8_t>(text[i++]);
     const int length = std::countl_one(lead);
     std::uint32_t code = lead & (0x7FU >> length);
-    for (int k = 1; k < length && i < text.size(); ++k) code = code << 6 | (static_cast<std::uint8_t>(text[i++]) & 0x3F);
+    for (int k = 1; k < length && i < text.size(); ++k)
+      code = code << 6 | (static_cast<std::uint8_t>(text[i++]) & 0x3F);
     if (code > 0xFFFF) {
       hash = 31 * hash + 0xD800 + ((code - 0x10000) >> 10);
       code = 0xDC00 + (code & 0x3FF);

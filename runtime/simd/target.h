@@ -31,7 +31,7 @@
 
 #define WGC_PRAGMA_TEXT(...) _Pragma(#__VA_ARGS__)
 #define WGC_PRAGMA(...) WGC_PRAGMA_TEXT(__VA_ARGS__)
-#define WGC_TARGET_BEGIN                                                                             \
+#define WGC_TARGET_BEGIN                                                                              \
   WGC_PRAGMA(clang attribute push(__attribute__((target(WGC_TARGET_FEATURES))), apply_to = function)) \
   namespace wgc::WGC_TARGET_NAME {
 #define WGC_TARGET_END \

@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.25)
+
+# The vector code uses Clang's vector types and target pragmas.
+if(NOT DEFINED CMAKE_CXX_COMPILER AND NOT DEFINED ENV{CXX})
+  set(CMAKE_C_COMPILER clang-19)
+  set(CMAKE_CXX_COMPILER clang++-19)
+endif()
+project(wgc VERSION 1.0.0 DESCRIPTION "An ahead-of-time compiler for voxel world generation" LANGUAGES C CXX)
+if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "Clang" OR CMAKE_CXX_COMPILER_VERSION VERSION_LESS 19)
+  message(FATAL_ERROR "wgc builds with Clang 19 or later. tools/setup installs it.")
+endif()
+
+option(WGC_BUILD_TESTS "Build the tests and benchmarks" ON)
+set(WGC_SANITIZE "" CACHE STRING "A list for -fsanitize=, such as address,undefined or thread")
+
+include(cmake/options.cmake)
+add_subdirectory(runtime)
+add_subdirectory(ir)
+add_subdirectory(frontend)
+add_subdirectory(compiler)
+add_subdirectory(tools)
+if(WGC_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+  add_subdirectory(bench)
+endif()

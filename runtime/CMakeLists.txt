@@ -1,0 +1,36 @@
+find_package(Threads REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB vector_sources CONFIGURE_DEPENDS simd/*.cpp)
+list(REMOVE_ITEM sources ${vector_sources})
+
+function(add_runtime name)
+  set(parts ${name}_common)
+  add_library(${name}_common OBJECT ${sources})
+  foreach(level RANGE 3)
+    add_library(${name}_level${level} OBJECT ${vector_sources})
+    target_compile_definitions(${name}_level${level} PRIVATE WGC_LEVEL=${level})
+    list(APPEND parts ${name}_level${level})
+  endforeach()
+  add_library(${name} STATIC)
+  foreach(part ${parts})
+    target_sources(${name} PRIVATE $<TARGET_OBJECTS:${part}>)
+    # A world.so is linked without start-up files, so nothing may need to run on loading or unloading.
+    target_compile_options(${part} PRIVATE -Wglobal-constructors -Wexit-time-destructors -ffunction-sections -fdata-sections)
+  endforeach()
+  foreach(target ${name} ${parts})
+    wgc_expose_folder(${target})
+    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+    set_target_properties(${target} PROPERTIES WGC_PLAIN "${ARGN}")
+  endforeach()
+  target_link_libraries(${name} PUBLIC Threads::Threads)
+endfunction()
+
+add_runtime(wgc_runtime)
+
+# The copy that goes into every world.so cannot depend on a sanitizer's library.
+if(WGC_SANITIZE)
+  add_runtime(wgc_shipped_runtime ON)
+else()
+  add_library(wgc_shipped_runtime ALIAS wgc_runtime)
+endif()

@@ -1,0 +1,40 @@
+// 16 x 16 columns of cells, as the stages hand them on.
+#pragma once
+
+#include <array>
+#include <memory>
+
+#include "runtime/program/program.h"
+#include "runtime/simd/batch.h"
+#include "runtime/terrain/places.h"
+
+namespace wgc {
+
+inline constexpr int sections_per_patch = world_height / patch_size;
+
+struct Section {
+  using Cells = std::array<std::uint16_t, section_cells>;
+
+  // Of any position inside it.
+  static constexpr int index_of(std::int32_t x, std::int32_t y, std::int32_t z) {
+    return (x & 15) + 16 * (z & 15) + 256 * (y & 15);
+  }
+
+  std::uint16_t at(int index) const { return cells ? (*cells)[index] : uniform; }
+
+  std::uint16_t uniform = 0;     // the value of all cells, unless there are `cells`
+  std::shared_ptr<Cells> cells;  // shared with the stage before for as long as they are equal
+};
+
+struct Patch {
+  std::uint16_t at(const Cell& c) const { return sections[c.y >> 4].at(Section::index_of(c.x, c.y, c.z)); }
+
+  std::size_t bytes() const {
+    const auto dense = std::ranges::count_if(sections, [](const Section& section) { return section.cells != nullptr; });
+    return sizeof(Patch) + dense * sizeof(Section::Cells);
+  }
+
+  std::array<Section, sections_per_patch> sections;
+};
+
+}  // namespace wgc

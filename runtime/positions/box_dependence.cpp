@@ -1,0 +1,43 @@
+#include "runtime/positions/box_dependence.h"
+
+#include "runtime/overloaded.h"
+
+namespace wgc {
+
+BoxDependence box_dependence(std::span<const Provider> providers, Index provider) {
+  const auto of = [&](Index child) { return box_dependence(providers, child); };
+  constexpr BoxDependence fixed{.overflows = true, .fixed = true};
+  constexpr BoxDependence unclean{.unclean = true};
+  return match(
+      providers[provider],
+      [&](const provider::List& list) { return list.clipped || list.points.empty() ? BoxDependence{} : fixed; },
+      // Cell numbers saturate, and the cell of a face is rounded; neither matters while points stay inside their cells.
+      [&](const provider::Mesh&) { return BoxDependence{}; },
+      [&](const provider::Union& all) {
+        BoxDependence sum{.fixed = true};
+        for (const Index child : all.children) {
+          const BoxDependence part = of(child);
+          sum = {sum.unclean || part.unclean,     sum.on_height || part.on_height,
+                 sum.overflows || part.overflows, sum.fixed && part.fixed,
+                 sum.blurred || part.blurred,     std::max(sum.largest_term, part.largest_term)};
+        }
+        return sum;
+      },
+      [&](const provider::Filter& filter) { return of(filter.child); },
+      [&](const provider::Shift& shift) {
+        BoxDependence child = of(shift.child);
+        child.blurred = !child.fixed;
+        child.largest_term += std::abs(shift.offset.x) + std::abs(shift.offset.y) + std::abs(shift.offset.z);
+        return child;
+      },
+      [&](const provider::Lift& lift) {
+        BoxDependence child = of(lift.child);
+        child.on_height |= !child.fixed && lift.height != 0;
+        child.overflows = child.fixed = false;
+        return child;
+      },
+      [&](const provider::Bound& bound) { return bound.replaces_callers_box ? unclean : fixed; },
+      [&](const provider::Sections&) { return unclean; });
+}
+
+}  // namespace wgc

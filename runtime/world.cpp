@@ -1,0 +1,68 @@
+#include "runtime/world.h"
+
+#include "runtime/positions/query.h"
+#include "runtime/program/archive.h"
+
+namespace wgc {
+namespace {
+
+const KernelCode* code_for(const wgc_program& compiled, CpuLevel level) {
+  return compiled.code[static_cast<std::size_t>(std::min(level, CpuLevel::Avx512))];
+}
+
+}  // namespace
+
+std::optional<CpuLevel> choose_level(const wgc_program& compiled, CpuLevel cap) {
+  const std::optional<CpuLevel> host = host_cpu_level();
+  for (int level = host ? static_cast<int>(std::min(*host, cap)) : -1; level >= 0; --level) {
+    if (code_for(compiled, static_cast<CpuLevel>(level)) != nullptr) return static_cast<CpuLevel>(level);
+  }
+  return std::nullopt;
+}
+
+Worker::Worker(World& owner) : world(owner), instances_(owner.units_.size()) {}
+
+Instance& Worker::instance(Index unit) {
+  if (!instances_[unit]) instances_[unit] = std::make_unique<Instance>(*world.units_[unit]);
+  return *instances_[unit];
+}
+
+World::World(const wgc_program& compiled, const OpenOptions& options)
+    : program(from_bytes<Program>({compiled.data, compiled.size})),
+      routines(options.level),
+      blend_areas(model.blend_radius),
+      store(options.store_bytes) {
+  const KernelCode* code = code_for(compiled, options.level);
+  for (const Unit& unit : program.units) {
+    const std::int32_t seed = size_of(units_) == model.spawn.unit ? options.spawn_seed : options.world_seed;
+    units_.push_back(std::make_unique<SeededUnit>(unit, std::span(code, unit.layout.kernels.size()), routines, seed));
+    code += unit.layout.kernels.size();
+  }
+}
+
+std::unique_ptr<Worker> World::take_worker() {
+  const std::lock_guard lock(mutex_);
+  if (idle_.empty()) return std::make_unique<Worker>(*this);
+  std::unique_ptr<Worker> worker = std::move(idle_.back());
+  idle_.pop_back();
+  return worker;
+}
+
+const std::vector<Point>& World::spawn_positions() {
+  constexpr std::size_t most = 1'000'000;
+  const std::lock_guard lock(spawn_mutex_);
+  if (!spawn_positions_.empty()) return spawn_positions_;
+  std::vector<Point> points;
+  if (model.spawn.unit != none) {
+    constexpr Point far{infinity, infinity, infinity};
+    with_worker([&](Worker& worker) {
+      query_positions(worker.instance(model.spawn.unit), model.spawn.index, {-far, far}, points);
+    });
+  }
+  if (points.empty()) points.push_back({0, 140, 0});
+  points.resize(std::min(points.size(), most));
+  spawn_positions_ = std::move(points);
+  return spawn_positions_;
+}
+
+}  // namespace wgc

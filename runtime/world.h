@@ -1,0 +1,81 @@
+// A program opened with a seed.
+//
+// A chunk is made in these steps, each a pure function of its place and each in a file of its own:
+//
+//   terrain/biome_map      the biome of each column, a chunk at a time
+//   terrain/biome_window   distances to the biomes around, and from them terrain/blend: the biomes' weights
+//   terrain/tile_density   which voxels of a tile are solid
+//   terrain/terrain        their materials, as a patch of 16 x 16 columns
+//   chunk                  four patches as palette sections, with environments and tints
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "runtime/kernel/instance.h"
+#include "runtime/store.h"
+#include "runtime/terrain/blend_areas.h"
+
+namespace wgc {
+
+struct OpenOptions {
+  std::int32_t world_seed = 0;
+  std::int32_t spawn_seed = 0;  // the game does not let a SeedOverride reach the spawn positions
+  CpuLevel level = CpuLevel::Baseline;
+  std::size_t store_bytes = 0;
+};
+
+class World;
+
+// What one thread needs to itself.
+class Worker {
+ public:
+  explicit Worker(World& owner);
+
+  Instance& instance(Index unit);
+
+  World& world;
+
+ private:
+  std::vector<std::unique_ptr<Instance>> instances_;
+};
+
+class World {
+ public:
+  World(const wgc_program& compiled, const OpenOptions& options);
+
+  // Lends a worker to the job. If the job throws, the worker's frames may be half written, and it is dropped.
+  template <typename Job>
+  void with_worker(Job job) {
+    std::unique_ptr<Worker> worker = take_worker();
+    job(*worker);
+    const std::lock_guard lock(mutex_);
+    idle_.push_back(std::move(worker));
+  }
+
+  const std::vector<Point>& spawn_positions();
+
+  const Program program;
+  const WorldModel& model = program.model;
+  const Routines routines;
+  const BlendAreas blend_areas;
+  Store store;
+
+ private:
+  friend class Worker;
+
+  std::unique_ptr<Worker> take_worker();
+
+  std::vector<std::unique_ptr<SeededUnit>> units_;
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<Worker>> idle_;
+  std::mutex spawn_mutex_;
+  std::vector<Point> spawn_positions_;
+};
+
+// The best level up to the cap that both the machine and the program have.
+std::optional<CpuLevel> choose_level(const wgc_program& compiled, CpuLevel cap);
+
+}  // namespace wgc

@@ -1,0 +1,20 @@
+find_package(Catch2 2.13 REQUIRED)
+include(Catch)
+
+add_library(wgc_test_main STATIC support/main.cpp)
+wgc_expose_folder(wgc_test_main)
+target_link_libraries(wgc_test_main PUBLIC Catch2::Catch2)
+
+# One executable for each folder, linked with what follows the folder's name.
+function(wgc_test_suite folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(${folder}_tests ${sources})
+  target_link_libraries(${folder}_tests PRIVATE wgc_test_main ${ARGN})
+  catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}: ")
+endfunction()
+
+wgc_test_suite(runtime wgc_runtime mpfr)
+wgc_test_suite(frontend wgc_frontend)
