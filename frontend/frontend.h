@@ -1,0 +1,37 @@
+// Files to IR. Bad input is never an exception: it is an error among the diagnostics, and then there is no world.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <optional>
+
+#include "frontend/diagnostic.h"
+#include "ir/unit.h"
+
+namespace wgc::frontend {
+
+// The server build whose rules apply.
+enum class Dialect : std::uint8_t {
+  Baseline,  // 2026.02
+  Later,     // 2026.03
+};
+
+struct Sources {
+  std::string world;                         // a file, or the id of a world structure in the packs
+  std::vector<std::filesystem::path> packs;  // lowest priority first
+  std::optional<Dialect> dialect;            // recognised if not given
+  bool props = true;
+};
+
+struct Loaded {
+  std::optional<ir::World> world;
+  Dialect dialect = Dialect::Baseline;
+  std::vector<Diagnostic> diagnostics;
+};
+
+Loaded load_world(const Sources& sources);
+
+// `sources.world` is a file with one density graph. It becomes field 0 of a world without terrain.
+Loaded load_field(const Sources& sources, const std::map<std::string, double>& constants);
+
+}  // namespace wgc::frontend
