@@ -1,0 +1,17 @@
+// The two back ends that give machine code. Both run the same objects.
+#pragma once
+
+#include "compiler/compiler.h"
+
+namespace wgc::compiler {
+
+struct NativeOptions {
+  std::vector<CpuLevel> levels;  // at least one; the two AVX-512 levels share their kernels
+};
+
+std::unique_ptr<Executable> jit(const ScheduledWorld& world, const NativeOptions& options);
+
+// The bytes of a world.so.
+std::string link_library(const ScheduledWorld& world, const NativeOptions& options);
+
+}  // namespace wgc::compiler
