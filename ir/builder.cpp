@@ -22,7 +22,7 @@ bool commutes(Op op) {
 
 Axes axes_of(Input input) {
   if (input == Input::X || input == Input::Z) return axis::column;
-  return input == Input::Y || input == Input::YTop ? axis::layer : axis::run;
+  return input == Input::Y ? axis::layer : axis::run;
 }
 
 }  // namespace
@@ -56,6 +56,7 @@ void derive_attributes(const Unit& unit, Node& node) {
     node.type = signature.type();
   } else if (node.op != Op::Constant) {
     if (node.op == Op::Argument) node.axes = axis::point;
+    if (info(node.op).kind == OpKind::Span) node.axes = axis::span;
     node.type = info(node.op).type == Type::Varies ? unit[node.operands.back()].type : info(node.op).type;
   }
 }

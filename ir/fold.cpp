@@ -33,8 +33,6 @@ Folded fold_primitive(Builder& builder, const Node& node) {
       [&](const primitive::ArcCosine&) { return known(exact_acos); },
       [&](const primitive::Power& power) -> Folded {
         if (power.exponent == 1) return x;
-        if (power.exponent == 2) return select(x < 0, -(x * x), x * x);
-        if (power.exponent == 0.5) return sqrt(x) + 0.0;  // pow(-0, 0.5) is +0
         return known([&](double base) { return signed_pow(base, power.exponent); });
       },
       [](const auto&) { return Folded(); });
@@ -108,7 +106,7 @@ Folded fold_identities(Op op, Expr a, Expr b, Expr c) {
 std::optional<Expr> fold(Builder& builder, const Node& node) {
   if (node.op == Op::Primitive) return fold_primitive(builder, node);
   const OpKind kind = info(node.op).kind;
-  if (kind == OpKind::Marker && builder.at(node.operands.back()).constant()) return builder.at(node.operands.back());
+  if ((kind == OpKind::Marker || kind == OpKind::Span) && builder.at(node.operands.back()).constant()) return builder.at(node.operands.back());
   if (kind != OpKind::Lanewise && kind != OpKind::Compound) return {};
 
   const auto at = [&](std::size_t i) { return builder.at(node.operands[std::min(i, node.operands.size() - 1)]); };

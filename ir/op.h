@@ -25,6 +25,7 @@ enum class OpKind : std::uint8_t {
   Lanewise,  // an instruction or two on each lane
   Compound,  // lanewise too, and expanded before scheduling; it exists because its range is tighter than its parts'
   Runtime,
+  Span,    // of a value that depends on y alone, over the layers of the current span
   Marker,  // equal to its last operand; it tells the scheduler how to evaluate that
 };
 
@@ -58,6 +59,8 @@ enum class OpKind : std::uint8_t {
   X(SmoothMax, "smooth_max", Compound, Number, "nnn", 24)                                                    \
   X(Primitive, "primitive", Runtime, Varies, "", 0)      /* the detail is its index in the unit */           \
   X(Result, "result", Runtime, Number, "*", 0)           /* the detail is the position in the tuple */       \
+  X(SpanLeast, "span_least", Span, Varies, "=", 0) \
+  X(SpanGreatest, "span_greatest", Span, Varies, "=", 0) \
   X(When, "when", Marker, Varies, "t=", 0)               /* its one user ignores it where the truth fails */ \
   X(LayerCache, "layer_cache", Marker, Varies, "=", 0)   /* computed for all heights when a world opens */   \
   X(ColumnCache, "column_cache", Marker, Varies, "=", 0) /* computed once a tile, when first needed */       \
@@ -90,8 +93,7 @@ constexpr const OpInfo& info(Op op) { return op_table[static_cast<std::size_t>(o
 enum class Input : std::uint8_t {
   X,
   Z,
-  Y,     // the layer, or the bottom of a span
-  YTop,  // the top of a span
+  Y,
   Solid,
   RunTop,
   RunBottom,

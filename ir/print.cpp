@@ -6,7 +6,7 @@
 namespace wgc::ir {
 namespace {
 
-constexpr std::array input_names{"x", "z", "y", "y_top", "solid", "run_top", "run_bottom", "above", "below"};
+constexpr std::array input_names{"x", "z", "y", "solid", "run_top", "run_bottom", "above", "below"};
 
 // Leaves are written where they are used, and the other nodes are numbered without them.
 class Printer {

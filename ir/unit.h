@@ -22,6 +22,7 @@ inline constexpr Axes layer = 1;
 inline constexpr Axes column = 2;
 inline constexpr Axes run = 4;    // of solid or empty voxels
 inline constexpr Axes point = 8;  // an argument of a point kernel
+inline constexpr Axes span = 16;  // of heights, in a summary
 }  // namespace axis
 
 // The outermost loop that a value can be computed in.
@@ -91,6 +92,7 @@ struct Unit {
   std::vector<Node> nodes;
   UnitTables tables;
   std::vector<Kernel> kernels;
+  double reach = column_reach;  // its tile kernels never see a larger |x| or |z|
 };
 
 struct World {

@@ -51,6 +51,7 @@ struct Verifier {
     if (node.op == Op::SmoothMin || node.op == Op::SmoothMax) {
       require(operand(2).op == Op::Constant && operand(2).constant > 0, "the range is not a positive constant");
     }
+    if (info(node.op).kind == OpKind::Span) require(level_of(operand(0).axes) == Level::Layer, "its operand varies in a layer");
     if (node.op == Op::LayerCache) require(level_of(node.axes) == Level::Layer, "it caches more than a layer's value");
     if (node.op == Op::ColumnCache) require((node.axes & ~axis::column) == 0, "it caches more than a column's value");
     if (node.op == Op::LatticeCache) require(level_of(operand(0).axes) == Level::Layer, "its height varies in a layer");
@@ -61,7 +62,7 @@ struct Verifier {
     require(kernel.summary == none || kernel.summary < unit.kernels.size(), "no such summary");
     for (const Value result : kernel.results) {
       require(result < unit.nodes.size() && unit[result].type != Type::Tuple, "a result is not a number or a truth");
-      const Axes foreign = kernel.domain == Kernel::Domain::Tile ? axis::point : axis::layer | axis::run;
+      const Axes foreign = kernel.domain == Kernel::Domain::Tile ? axis::point : axis::layer | axis::run | axis::span;
       require((unit[result].axes & foreign) == 0, "it reads an input of the other kind of kernel");
     }
   }

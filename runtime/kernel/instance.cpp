@@ -8,7 +8,7 @@ namespace wgc {
 
 Instance::Instance(const SeededUnit& seeded)
     : seeded_(seeded),
-      layer_width_(seeded.layer_width()),
+      layer_width_(seeded.unit.layout.layer_values.size()),
       slot_storage_(seeded.unit.layout.slot_count),
       flag_storage_(seeded.unit.layout.flag_count),
       lattices_(seeded.unit.layout.lattice_count),

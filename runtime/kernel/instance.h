@@ -35,7 +35,7 @@ class Instance : Frame {
 
   // Moves to the tile whose first column is (x, z), and forgets the column values of the one before.
   void enter_tile(std::int32_t x, std::int32_t z, Mask lanes, Surroundings* surroundings = nullptr);
-  void enter_span(Span span) { layer = &seeded_.layers[span.row() * layer_width_]; }
+  void enter_span(Span span) { layer = seeded_.layers.data() + span.row() * layer_width_; }
 
   Lanes& slot(Index index) { return slots[index]; }
   Mask& flag(Index index) { return flags[index]; }

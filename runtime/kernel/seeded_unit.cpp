@@ -1,5 +1,7 @@
 #include "runtime/kernel/seeded_unit.h"
 
+#include <numeric>
+
 #include "runtime/kernel/instance.h"
 #include "runtime/overloaded.h"
 
@@ -32,38 +34,36 @@ SeededUnit::SeededUnit(const Unit& source, std::span<const KernelCode> kernels, 
   if (unit.layout.layer_kernel != none) fill_layers();
 }
 
-std::size_t SeededUnit::layer_width() const {
-  const Index kernel = unit.layout.layer_kernel;
-  return kernel == none ? 0 : layer_value::count + unit.layout.kernels[kernel].results.size();
-}
-
 void SeededUnit::fill_layers() {
-  std::vector<Span> spans;
-  for (int height = 1; height <= Span::tallest; height *= Span::split) {
-    for (int bottom = 0; bottom < world_height; bottom += height) spans.push_back({bottom, height});
-  }
   const Index kernel = unit.layout.layer_kernel;
-  const std::vector<Place>& results = unit.layout.kernels[kernel].results;
-  const auto bits = [](double value) { return std::bit_cast<std::uint64_t>(value); };
+  const std::vector<LayerValue>& values = unit.layout.layer_values;
+  const auto is_flag = [&](const LayerValue& value) { return unit.layout.kernels[kernel].results[value.result].is_flag; };
+  layers.resize(Span::count * values.size());
+  const auto entry = [&](Span span, std::size_t i) -> std::uint64_t& { return layers[span.row() * values.size() + i]; };
 
   Instance instance(*this);
-  layers.reserve(spans.size() * layer_width());
-  for (int first = 0; first < Span::count; first += lane_count) {
-    const Mask lanes = first_lanes(Span::count - first);
-    Lanes& bottom = instance.argument(kernel, layer_value::bottom);
-    Lanes& top = instance.argument(kernel, layer_value::top);
-    for (const int lane : each_lane(lanes)) {
-      bottom[lane] = spans[first + lane].bottom;
-      top[lane] = spans[first + lane].top();
+  for (int first = 0; first < world_height; first += lane_count) {
+    std::iota(instance.argument(kernel, 0).begin(), instance.argument(kernel, 0).end(), first);
+    instance.run(kernel, all_lanes);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      const bool flag = is_flag(values[i]);
+      const Mask truths = flag ? instance.truths(kernel, values[i].result) : 0;
+      const Lanes* numbers = flag ? nullptr : &instance.numbers(kernel, values[i].result);
+      for (int lane = 0; lane < lane_count; ++lane) {
+        entry({first + lane, 1}, i) = flag ? -(truths >> lane & 1) : std::bit_cast<std::uint64_t>((*numbers)[lane]);
+      }
     }
-    instance.run(kernel, lanes);
-    for (const int lane : each_lane(lanes)) {
-      layers.push_back(bits(spans[first + lane].bottom));
-      layers.push_back(bits(spans[first + lane].top()));
-      for (Index i = 0; i < results.size(); ++i) {
-        layers.push_back(!results[i].is_flag                          ? bits(instance.numbers(kernel, i)[lane])
-                         : has_lane(instance.truths(kernel, i), lane) ? all_lanes
-                                                                      : 0);
+  }
+
+  for (int height = Span::split; height <= Span::tallest; height *= Span::split) {
+    for (Span span{0, height}; span.bottom < world_height; span.bottom += height) {
+      for (std::size_t i = 0; i < values.size(); ++i) {
+        const auto is_less = [&, flag = is_flag(values[i])](std::uint64_t a, std::uint64_t b) {
+          return flag ? a < b : std::bit_cast<double>(a) < std::bit_cast<double>(b);
+        };
+        const auto [least, greatest] = std::minmax(
+            {entry(span.part(0), i), entry(span.part(1), i), entry(span.part(2), i), entry(span.part(3), i)}, is_less);
+        entry(span, i) = values[i].greatest ? greatest : least;
       }
     }
   }

@@ -26,8 +26,6 @@ struct Routines {
 struct SeededUnit {
   SeededUnit(const Unit& source, std::span<const KernelCode> kernels, const Routines& vector_code, std::int32_t seed);
 
-  std::size_t layer_width() const;
-
   const Unit& unit;
   std::span<const KernelCode> code;
   const Routines& routines;

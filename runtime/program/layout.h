@@ -42,11 +42,6 @@ inline constexpr Index solid = 1;
 inline constexpr Index count = 2;
 }  // namespace tile_flag
 
-namespace layer_value {
-inline constexpr Index bottom = 0, top = 1;  // of the span, both included
-inline constexpr Index count = 2;
-}  // namespace layer_value
-
 // The heights are cut into spans of 64, those into spans of 16, and so on down to single layers.
 struct Span {
   static constexpr int split = 4;
@@ -85,12 +80,19 @@ struct KernelLayout {
   bool costly = false;   // the summary is worth running even on a single layer
 };
 
+// An entry of each span's row of layer values. Over a single layer both extremes are the value itself.
+struct LayerValue {
+  Index result = none;    // of the layer kernel
+  bool greatest = false;  // otherwise the least
+};
+
 struct Layout {
   Index slot_count = 0;
   Index flag_count = 0;
   Index column_flag_count = 0;  // the first flags say which column values are known, and are cleared for each tile
   Index lattice_count = 0;
-  Index layer_kernel = none;  // of (bottom, top): the layer values that follow those two
+  Index layer_kernel = none;  // of y
+  std::vector<LayerValue> layer_values;
   std::vector<KernelLayout> kernels;
   std::vector<Site> sites;
 };
