@@ -1,0 +1,16 @@
+// Each function declares the arguments of a subcommand and returns what it does. main.cpp lists them.
+#pragma once
+
+#include "tools/command_line.h"
+
+namespace wgc::tools {
+
+Action bench_command(Arguments& arguments);
+Action check_command(Arguments& arguments);
+Action compile_command(Arguments& arguments);
+Action dump_command(Arguments& arguments);
+Action eval_command(Arguments& arguments);
+Action ir_command(Arguments& arguments);
+Action render_command(Arguments& arguments);
+
+}  // namespace wgc::tools

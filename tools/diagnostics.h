@@ -1,0 +1,16 @@
+// Prints what the frontend has to say, to standard error.
+#pragma once
+
+#include <span>
+
+#include "frontend/diagnostic.h"
+
+namespace wgc::tools {
+
+// Every error, and a few warnings of each kind from the files that the world needs: real packs have thousands.
+void print_brief_diagnostics(std::span<const frontend::Diagnostic> diagnostics);
+
+// All of them, and a closing count.
+void print_all_diagnostics(std::span<const frontend::Diagnostic> diagnostics);
+
+}  // namespace wgc::tools

@@ -1,0 +1,98 @@
+// A map is lit by a warm sun and a cool sky. The sun's share depends on the slope and on cast shadows; the sky's is
+// less in hollows. Slopes come from smoothed heights, because whole blocks would draw a contour line at every step.
+#include "tools/picture/shading.h"
+
+#include <cmath>
+
+namespace wgc::tools::picture {
+namespace {
+
+using Heights = Raster<float>;
+
+constexpr Colour sunlight{0.56F, 0.52F, 0.43F};
+constexpr Colour skylight{0.46F, 0.50F, 0.58F};
+constexpr Colour nothing = colour_of(0x14161A);
+constexpr float sun_rise = 0.85F;  // blocks up for each block towards the sun
+constexpr float diagonal = 1.4142F;
+
+// The mean over a square of 2 radius + 1 columns.
+Heights blurred(const Heights& heights, int radius) {
+  const auto along = [radius](const Heights& from, int dx, int dz) {
+    return raster_like(from, [&](int x, int z) {
+      float sum = 0;
+      for (int i = -radius; i <= radius; ++i) sum += from.nearest(x + i * dx, z + i * dz);
+      return sum / static_cast<float>(2 * radius + 1);
+    });
+  };
+  return along(along(heights, 1, 0), 0, 1);
+}
+
+// The height below which each column lies in the shadow of others.
+Heights shadow_heights(const Heights& heights) {
+  Heights shadow(heights.width(), heights.height());
+  for (int z = 1; z < heights.height(); ++z) {
+    for (int x = 1; x < heights.width(); ++x) {
+      shadow.at(x, z) = std::max(shadow.at(x - 1, z - 1), heights.at(x - 1, z - 1)) - sun_rise * diagonal;
+    }
+  }
+  return shadow;
+}
+
+// How much of the sun a slope catches; 1 on level ground.
+float facing_sun(const Heights& heights, int x, int z) {
+  const float east = (heights.nearest(x + 1, z) - heights.nearest(x - 1, z)) / 2;
+  const float south = (heights.nearest(x, z + 1) - heights.nearest(x, z - 1)) / 2;
+  return std::max(0.0F, (1 + (east + south) / (diagonal * sun_rise)) / std::sqrt(1 + east * east + south * south));
+}
+
+class Lighting {
+ public:
+  explicit Lighting(const Surface& surface)
+      : ground_(raster_like(surface, [&](int x, int z) -> float { return surface.at(x, z).ground_height; })),
+        smooth_(blurred(ground_, 1)),
+        surroundings_(blurred(smooth_, 7)),
+        shadow_(shadow_heights(smooth_)) {}
+
+  Colour on_ground(int x, int z) const {
+    const float slope = std::lerp(facing_sun(smooth_, x, z), facing_sun(ground_, x, z), 0.2F);
+    const float open_sky = std::clamp(1 + 0.04F * (smooth_.at(x, z) - surroundings_.at(x, z)), 0.7F, 1.1F);
+    return sunlight * (slope * unshadowed(x, z, smooth_.at(x, z))) + skylight * open_sky;
+  }
+
+  Colour on_fluid(int x, int z, float height) const {
+    return sunlight * std::lerp(unshadowed(x, z, height), 1.0F, 0.4F) + skylight;
+  }
+
+  float smooth_height(int x, int z) const { return smooth_.at(x, z); }
+
+ private:
+  float unshadowed(int x, int z, float height) const {
+    constexpr float soft_edge = 6;
+    return std::clamp(1 - (shadow_.at(x, z) - height) / soft_edge, 0.15F, 1.0F);
+  }
+
+  Heights ground_, smooth_, surroundings_, shadow_;
+};
+
+Colour through_fluid(Colour ground, const FluidLook& fluid, float depth, Colour light) {
+  constexpr float half_dark_depth = 11;
+  const Colour body = mix(fluid.deep, fluid.shallow, std::exp2(-depth / half_dark_depth)) * light;
+  return mix(body, ground, 0.75F * std::exp2(-depth / fluid.clarity));
+}
+
+}  // namespace
+
+Image shaded_map(const Surface& surface, std::span<const Look> looks) {
+  const Lighting lighting(surface);
+  return raster_like(surface, [&](int x, int z) {
+    const Column& column = surface.at(x, z);
+    const std::optional<BlockLook>& block = looks[column.ground].block;
+    const Colour ground = block ? block->tinted(column.tint) * lighting.on_ground(x, z) : nothing;
+    if (column.fluid_height == 0) return pixel_of(ground);
+    const float level = column.fluid_height;
+    const float depth = std::max(level - lighting.smooth_height(x, z), 0.5F);
+    return pixel_of(through_fluid(ground, *looks[column.fluid].fluid, depth, lighting.on_fluid(x, z, level)));
+  });
+}
+
+}  // namespace wgc::tools::picture
