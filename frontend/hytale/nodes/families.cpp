@@ -1,0 +1,30 @@
+#include "frontend/hytale/nodes/families.h"
+
+namespace wgc::frontend::hytale {
+
+const Family& densities() {
+  static const Family family("density", "A number at each position.",
+                             {list("Inputs", densities, "the densities that it works on"), skip(), export_as()}, [] {
+                               std::vector<Entry> all;
+                               for (const auto group : {density_sources, density_arithmetic, density_shapes,
+                                                        density_transforms, density_structure, density_cells}) {
+                                 for (Entry& entry : group()) all.push_back(std::move(entry));
+                               }
+                               return all;
+                             }());
+  return family;
+}
+
+std::vector<const Family*> all_families() {
+  std::vector<const Family*> all{&world_structures(), &settings()};
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    for (const Entry& entry : all[i]->entries) {
+      for (const Key& key : entry.keys) {
+        if (key.family && std::ranges::find(all, &key.family()) == all.end()) all.push_back(&key.family());
+      }
+    }
+  }
+  return all;
+}
+
+}  // namespace wgc::frontend::hytale

@@ -1,0 +1,193 @@
+#include "frontend/hytale/world.h"
+
+#include <fmt/format.h>
+
+#include "frontend/hytale/biome.h"
+#include "frontend/hytale/resolver.h"
+#include "frontend/limits.h"
+
+namespace wgc::frontend::hytale {
+namespace {
+
+constexpr int widest_radius = 512;
+
+// A later framework replaces an earlier one of its Type as a whole.
+Frameworks frameworks_of(const Node& structure) {
+  Frameworks all;
+  for (const Node* framework : structure.list("Framework")) {
+    const Nodes& entries = framework->list("Entries");
+    if (framework->entry->name == "DecimalConstants") {
+      all.constants.clear();
+      for (const Node* entry : entries) all.constants[entry->text("Name")] = entry->number("Value");
+    } else {
+      all.positions.clear();
+      for (const Node* entry : entries) all.positions[entry->text("Name")] = entry->child("Positions");
+    }
+  }
+  return all;
+}
+
+class Assembly {
+ public:
+  Assembly(const Library& library, Reporter& reporter)
+      : library_(library),
+        reporter_(reporter),
+        id_(library.subject()->id),
+        structure_(*library.subject()->decoded.root),
+        resolver_(library, reporter),
+        shared_{reporter} {}
+
+  void build() {
+    resolver_.use(frameworks_of(structure_));
+    if (structure_.is_written("DefaultBiome")) {
+      build_biome(structure_.value("DefaultBiome"), "DefaultBiome");
+    } else {
+      reporter_.error(structure_.origin, "missing-key", "a world structure needs the key DefaultBiome");
+    }
+    map_ = resolver_.build(structure_.child("Density"));
+    const Nodes& ranges = structure_.list("Biomes");
+    for (std::size_t i = 0; i < ranges.size(); ++i) {
+      if (ranges[i]->is_written("Biome")) build_range(*ranges[i], i);
+    }
+    resolver_.use({});  // the game asks for spawn positions without them
+    spawn_ = resolver_.build(structure_.child("SpawnPositions"));
+  }
+
+  void warn_of_props() {
+    for (const BuiltBiome& biome : biomes_) {
+      if (std::ranges::all_of(biome.node->list("Props"), &Node::is_neutral)) continue;
+      return reporter_.warn(biome.node->origin_of("Props"), "props-not-generated",
+                            "props are not generated yet, so this world will lack them; --no-props says so explicitly");
+    }
+  }
+
+  ir::World lower() {
+    WorldModel& model = world_.model;
+    model.name = id_;
+    model.blend_radius = std::min(structure_.integer("DefaultTransitionDistance") / 2, widest_radius);
+    model.search_radius = std::clamp(structure_.integer("MaxBiomeEdgeDistance"), model.blend_radius, widest_radius);
+    lower_biomes(biomes_, shared_, world_);
+    lower_biome_map();
+    if (spawn_ != nullptr) lower_spawn();
+    shared_.palette.write_to(model);
+    return std::move(world_);
+  }
+
+ private:
+  struct Range {
+    double min, max;
+    std::size_t biome;
+  };
+
+  // Gives the biome's number. One that is written in place is named after its path of keys.
+  std::size_t build_biome(const Value& mention, std::string_view path) {
+    std::string name = fmt::format("*{}_{}", id_, path);
+    const Node* decoded = nullptr;
+    if (const auto* in_place = std::get_if<Nodes>(&mention.data)) {
+      decoded = in_place->front();
+    } else if (const Asset* asset = library_.require_biome(mention)) {
+      name = asset->id;
+      decoded = asset->decoded.root;
+    } else {
+      if (const Asset* rejected = library_.biome(std::get<std::string>(mention.data))) reporter_.need(rejected->file);
+      return 0;
+    }
+    const auto [place, is_new] = numbers_.try_emplace(decoded, biomes_.size());
+    if (is_new && biomes_.size() == limit::ids) {
+      reporter_.error(mention.origin, "limit", fmt::format("the world has more biomes than the limit of {}", limit::ids));
+      throw LimitExceeded{};
+    }
+    if (is_new) biomes_.push_back({std::move(name), resolver_.build(decoded)});
+    return place->second;
+  }
+
+  void build_range(const Node& range, std::size_t index) {
+    const double min = range.number("Min");
+    const double max = range.number("Max");
+    if (min > max) reporter_.error(range.origin_of("Min"), "bad-node", fmt::format("Min is {}, above Max, which is {}", min, max));
+    ranges_.push_back({min, max, build_biome(range.value("Biome"), fmt::format("Biomes_{}_Biome", index))});
+  }
+
+  void lower_biome_map() {
+    Lowering lowering(shared_, "biome map");
+    Position column = lowering.voxel();
+    column.y = lowering.builder().number(0);
+    const Expr value = lowering.density(map_, Context(column));
+    Expr biome = value.number(0);
+    for (auto range = ranges_.rbegin(); range != ranges_.rend(); ++range) {
+      biome = select(range->min <= value && value <= range->max, static_cast<double>(range->biome), biome);
+    }
+    const Index kernel = lowering.add_kernel(structure_, {"biome", ir::Kernel::Domain::Tile, {biome.value}});
+    world_.model.biome_map = {size_of(world_.units), kernel};
+    world_.units.push_back(std::move(lowering).finish());
+  }
+
+  void lower_spawn() {
+    Lowering lowering(shared_, "spawn");
+    const Index provider = lowering.positions(spawn_);
+    Node asker = *spawn_;
+    asker.origin = structure_.origin_of("SpawnPositions");
+    asker.via = nullptr;
+    lowering.check_query(asker, provider, {infinity, infinity, infinity});
+    world_.model.spawn = {size_of(world_.units), provider};
+    world_.units.push_back(std::move(lowering).finish());
+  }
+
+  const Library& library_;
+  Reporter& reporter_;
+  const std::string& id_;
+  const Node& structure_;
+  Resolver resolver_;
+  WorldLowering shared_;
+
+  std::vector<BuiltBiome> biomes_;
+  std::map<const Node*, std::size_t> numbers_;
+  std::vector<Range> ranges_;
+  const Node* map_ = nullptr;
+  const Node* spawn_ = nullptr;
+  ir::World world_;
+};
+
+// Lowering goes ahead after errors in building, as it may find more.
+std::optional<ir::World> unless_failed(const Library& library, Reporter& reporter, const auto& make) {
+  if (library.subject() == nullptr) return std::nullopt;
+  try {
+    ir::World world = make();
+    return reporter.failed() ? std::nullopt : std::optional(std::move(world));
+  } catch (const LimitExceeded&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+std::optional<ir::World> assemble_world(const Library& library, bool props, Reporter& reporter) {
+  return unless_failed(library, reporter, [&] {
+    Assembly assembly(library, reporter);
+    assembly.build();
+    if (props) assembly.warn_of_props();
+    return assembly.lower();
+  });
+}
+
+std::optional<ir::World> assemble_field(const Library& library, const std::map<std::string, double>& constants,
+                                        Reporter& reporter) {
+  return unless_failed(library, reporter, [&] {
+    const Asset& asset = *library.subject();
+    Resolver resolver(library, reporter);
+    resolver.use({constants});
+    const Node* graph = resolver.build(asset.decoded.root);
+
+    WorldLowering shared{reporter};
+    Lowering lowering(shared, asset.id);
+    const Expr value = lowering.density(graph, Context(lowering.arguments()));
+    ir::World world;
+    world.model.name = asset.id;
+    world.model.fields = {{asset.id, {0, lowering.add_kernel(*graph, {.name = "field", .results = {value.value}})}}};
+    world.units.push_back(std::move(lowering).finish());
+    shared.palette.write_to(world.model);
+    return world;
+  });
+}
+
+}  // namespace wgc::frontend::hytale

@@ -1,0 +1,13 @@
+// Puts a world together from a world structure: builds its parts in the game's order, and lowers each to a unit.
+#pragma once
+
+#include "frontend/hytale/library.h"
+
+namespace wgc::frontend::hytale {
+
+// Both work on the library's subject, and give nothing after an error.
+std::optional<ir::World> assemble_world(const Library& library, bool props, Reporter& reporter);
+std::optional<ir::World> assemble_field(const Library& library, const std::map<std::string, double>& constants,
+                                        Reporter& reporter);
+
+}  // namespace wgc::frontend::hytale

@@ -1,0 +1,29 @@
+// Packs are strangers' data. These bounds keep one from exhausting memory, time or an 8 MB stack, and each is at least
+// ten times what real packs need. docs/input.md lists them.
+#pragma once
+
+#include <cstddef>
+
+namespace wgc::frontend::limit {
+
+inline constexpr std::size_t file_bytes = std::size_t{32} << 20;
+inline constexpr std::size_t json_depth = 2000;
+inline constexpr std::size_t objects_per_file = 500'000;
+inline constexpr std::size_t messages_per_file = 1000;  // of each severity
+inline constexpr std::size_t parents = 64;
+
+inline constexpr std::size_t graph_depth = 1500;  // through imports and pipelines too
+inline constexpr std::size_t built_values = 5'000'000;
+inline constexpr std::size_t seed_key_bytes = 1024;
+
+inline constexpr std::size_t ir_nodes_per_unit = 500'000;
+inline constexpr std::size_t ir_nodes_per_world = 5'000'000;
+inline constexpr std::size_t kernels_per_unit = 2048;
+inline constexpr int octaves = 256;
+inline constexpr double points_per_query = 4'000'000;
+inline constexpr double work_per_sample = 1e10;  // in the unit of ir::OpInfo::cost
+
+// Of biomes, of materials and of environments, whose ids have 16 bits.
+inline constexpr std::size_t ids = 65'535;
+
+}  // namespace wgc::frontend::limit

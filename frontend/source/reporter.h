@@ -1,0 +1,51 @@
+// Collects the diagnostics of one run. Whether an error counts is known only at the end, since every file of every
+// pack is read, and one that the world does not need may be broken.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "frontend/source/source_file.h"
+
+namespace wgc::frontend {
+
+class Reporter {
+ public:
+  // Decodes a file's bytes and keeps the text for as long as messages may point into it.
+  const SourceFile& add_file(std::string name, std::string bytes);
+
+  // A second message with the same origin and code is dropped.
+  void error(Origin origin, std::string_view code, std::string message, std::vector<Note> notes = {});
+  void warn(Origin origin, std::string_view code, std::string message, std::vector<Note> notes = {});
+  // For what has one clear meaning, though the game would not load it.
+  void tolerate(Origin origin, std::string_view code, std::string_view what);
+
+  void need(const SourceFile* file) { files_[file].needed = true; }
+  bool has_errors(const SourceFile* file) const;
+  bool failed() const;
+
+  // Errors in files that are not needed come out as warnings.
+  std::vector<Diagnostic> finish() &&;
+
+ private:
+  struct FileState {
+    std::size_t errors = 0, warnings = 0;
+    bool needed = false;
+    std::set<std::pair<std::uint32_t, std::string>> said;
+  };
+
+  void add(Origin origin, Diagnostic diagnostic);
+
+  std::deque<SourceFile> sources_;
+  std::map<const SourceFile*, FileState> files_{{nullptr, {.needed = true}}};
+  std::vector<std::pair<const SourceFile*, Diagnostic>> diagnostics_;
+};
+
+// Text from a pack as it appears in a message: in quotes, escaped, and cut short if it is long.
+std::string quote(std::string_view text);
+
+}  // namespace wgc::frontend

@@ -1,0 +1,41 @@
+// The text of an input file, and places in it.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "frontend/diagnostic.h"
+
+namespace wgc::frontend {
+
+class SourceFile {
+ public:
+  SourceFile(std::string name, std::string text) : name_(std::move(name)), text_(std::move(text)) {}
+
+  const std::string& name() const { return name_; }
+  const std::string& text() const { return text_; }  // valid UTF-8
+  Location locate(std::size_t offset) const;
+
+ private:
+  struct LineAndColumn {
+    int line = 1, column = 1;
+  };
+
+  LineAndColumn advance(LineAndColumn from, std::size_t begin, std::size_t end) const;
+
+  std::string name_, text_;
+  mutable std::vector<LineAndColumn> marks_;  // at regular offsets, since a file may be one very long line
+};
+
+// Where something was written. It is cheap, and becomes a Location only in a message.
+struct Origin {
+  static constexpr std::uint32_t whole_file = ~std::uint32_t{0};
+
+  Location locate() const;
+
+  const SourceFile* file = nullptr;
+  std::uint32_t offset = whole_file;
+};
+
+}  // namespace wgc::frontend
