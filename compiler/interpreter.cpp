@@ -30,7 +30,9 @@ struct Machine {
 
   void operator()(const step::SkipIfEmpty&) const {}
 
-  void operator()(const step::Invoke& invoke) const { run(schedule.routines[invoke.routine], frame.flags[invoke.lanes]); }
+  void operator()(const step::Invoke& invoke) const {
+    run(schedule.routines[invoke.routine], frame.flags[invoke.lanes]);
+  }
 
   void operator()(const step::Primitive& primitive) const {
     const Mask answer = frame.call(frame, primitive.site, frame.flags[primitive.lanes]);
@@ -42,7 +44,10 @@ struct Machine {
     const Mask a = mask(operands[0]);
     const Mask b = mask(operands[1]);
     const Mask c = mask(operands[2]);
-    frame.flags[logic.to] = op == ir::Op::Not ? ~a : op == ir::Op::And ? a & b : op == ir::Op::Or ? a | b : (a & b) | (~a & c);
+    frame.flags[logic.to] = op == ir::Op::Not   ? ~a
+                            : op == ir::Op::And ? a & b
+                            : op == ir::Op::Or  ? a | b
+                                                : (a & b) | (~a & c);
   }
 
   void operator()(const step::Loop& loop) const {
@@ -50,7 +55,7 @@ struct Machine {
     if (results.size() < loop.instructions.size()) results.resize(loop.instructions.size());
     const Mask lanes = frame.flags[loop.lanes];
     const int first = std::countr_zero(lanes);
-    const int end = std::bit_width(lanes);
+    const int end = lane_count - std::countl_zero(lanes);
 
     std::array<Lanes, 3> spread;
     const auto read = [&](const Operand& operand, Lanes& spare) -> const Lanes& {
@@ -62,14 +67,16 @@ struct Machine {
         return spare;
       }
       if (operand.kind == Kind::Frame) return frame.slots[operand.index];
-      const double value = operand.kind == Kind::Layer ? std::bit_cast<double>(frame.layer[operand.index]) : operand.constant;
+      const double value =
+          operand.kind == Kind::Layer ? std::bit_cast<double>(frame.layer[operand.index]) : operand.constant;
       std::fill(spare.begin() + first, spare.begin() + end, value);
       return spare;
     };
 
     for (std::size_t i = 0; i < loop.instructions.size(); ++i) {
       const auto& [op, in] = loop.instructions[i];
-      lanewise[static_cast<std::size_t>(op)](first, end, read(in[0], spread[0]), read(in[1], spread[1]), read(in[2], spread[2]), results[i]);
+      lanewise[static_cast<std::size_t>(op)](first, end, read(in[0], spread[0]), read(in[1], spread[1]),
+                                             read(in[2], spread[2]), results[i]);
     }
     for (const step::Loop::Store& store : loop.stores) {
       const Lanes& values = read(store.value, spread[0]);

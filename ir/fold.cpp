@@ -106,7 +106,8 @@ Folded fold_identities(Op op, Expr a, Expr b, Expr c) {
 std::optional<Expr> fold(Builder& builder, const Node& node) {
   if (node.op == Op::Primitive) return fold_primitive(builder, node);
   const OpKind kind = info(node.op).kind;
-  if ((kind == OpKind::Marker || kind == OpKind::Span) && builder.at(node.operands.back()).constant()) return builder.at(node.operands.back());
+  if ((kind == OpKind::Marker || kind == OpKind::Span) && builder.at(node.operands.back()).constant())
+    return builder.at(node.operands.back());
   if (kind != OpKind::Lanewise && kind != OpKind::Compound) return {};
 
   const auto at = [&](std::size_t i) { return builder.at(node.operands[std::min(i, node.operands.size() - 1)]); };

@@ -57,10 +57,10 @@ enum class OpKind : std::uint8_t {
   X(Lerp, "lerp", Compound, Number, "nnn", 8)             /* from, to, weight */                             \
   X(SmoothMin, "smooth_min", Compound, Number, "nnn", 24) /* a, b, and a positive constant range */          \
   X(SmoothMax, "smooth_max", Compound, Number, "nnn", 24)                                                    \
-  X(Primitive, "primitive", Runtime, Varies, "", 0)      /* the detail is its index in the unit */           \
-  X(Result, "result", Runtime, Number, "*", 0)           /* the detail is the position in the tuple */       \
-  X(SpanLeast, "span_least", Span, Varies, "=", 0) \
-  X(SpanGreatest, "span_greatest", Span, Varies, "=", 0) \
+  X(Primitive, "primitive", Runtime, Varies, "", 0) /* the detail is its index in the unit */                \
+  X(Result, "result", Runtime, Number, "*", 0)      /* the detail is the position in the tuple */            \
+  X(SpanLeast, "span_least", Span, Varies, "=", 0)                                                           \
+  X(SpanGreatest, "span_greatest", Span, Varies, "=", 0)                                                     \
   X(When, "when", Marker, Varies, "t=", 0)               /* its one user ignores it where the truth fails */ \
   X(LayerCache, "layer_cache", Marker, Varies, "=", 0)   /* computed for all heights when a world opens */   \
   X(ColumnCache, "column_cache", Marker, Varies, "=", 0) /* computed once a tile, when first needed */       \

@@ -18,8 +18,9 @@ Signature signature_of(const Primitive& primitive) {
       [&](const primitive::Warp& p) { return S{"warp", 3, 3, octaves(p, 120), true}; },
       [&](const Curve& p) { return S{"curve", 1, 1, 12 + 4 * points(p)}; },
       [&](const CurveRange& p) { return S{"curve_range", 2, 2, 24 + 12 * points(p.curve)}; },
-      [](const Power& p) { return S{"power", 1, 1, p.exponent == 2 || p.exponent == 0.5 ? 6 : 80}; }, [](const Cosine&) { return S{"cos", 1, 1, 2000}; },
-      [](const ArcCosine&) { return S{"acos", 1, 1, 60}; }, [](const Draw&) { return S{"draw", 3, 1, 300, true}; },
+      [](const Power& p) { return S{"power", 1, 1, p.exponent == 2 || p.exponent == 0.5 ? 6 : 80}; },
+      [](const Cosine&) { return S{"cos", 1, 1, 2000}; }, [](const ArcCosine&) { return S{"acos", 1, 1, 60}; },
+      [](const Draw&) { return S{"draw", 3, 1, 300, true}; },
       [](const Nearest& p) {
         constexpr std::array results{1, 2, 4, 8};
         return S{"nearest", 3, results[static_cast<std::size_t>(p.wants)], 300, true};

@@ -51,7 +51,8 @@ struct Verifier {
     if (node.op == Op::SmoothMin || node.op == Op::SmoothMax) {
       require(operand(2).op == Op::Constant && operand(2).constant > 0, "the range is not a positive constant");
     }
-    if (info(node.op).kind == OpKind::Span) require(level_of(operand(0).axes) == Level::Layer, "its operand varies in a layer");
+    if (info(node.op).kind == OpKind::Span)
+      require(level_of(operand(0).axes) == Level::Layer, "its operand varies in a layer");
     if (node.op == Op::LayerCache) require(level_of(node.axes) == Level::Layer, "it caches more than a layer's value");
     if (node.op == Op::ColumnCache) require((node.axes & ~axis::column) == 0, "it caches more than a column's value");
     if (node.op == Op::LatticeCache) require(level_of(operand(0).axes) == Level::Layer, "its height varies in a layer");

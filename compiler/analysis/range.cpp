@@ -1,6 +1,7 @@
 #include "compiler/analysis/range.h"
 
 #include <numbers>
+#include <span>
 
 #include "ir/signature.h"
 #include "runtime/math/curve.h"
@@ -33,8 +34,8 @@ Range sum(const Range& a, const Range& b) {
 
 template <typename Operation>
 Range corners(const Range& a, const Range& b, Operation operation) {
-  const auto [low, high] =
-      std::minmax({operation(a.low, b.low), operation(a.low, b.high), operation(a.high, b.low), operation(a.high, b.high)});
+  const auto [low, high] = std::minmax(
+      {operation(a.low, b.low), operation(a.low, b.high), operation(a.high, b.low), operation(a.high, b.high)});
   return {low, high, a.may_be_nan || b.may_be_nan};
 }
 

@@ -36,8 +36,12 @@ Groups::Value Groups::bits_from_truth(Value truth) const {
 }
 
 // Each of these two is one instruction.
-Groups::Value Groups::lesser(Value a, Value b) const { return builder_.CreateSelect(builder_.CreateFCmpOLT(b, a), b, a); }
-Groups::Value Groups::greater(Value a, Value b) const { return builder_.CreateSelect(builder_.CreateFCmpOGT(b, a), b, a); }
+Groups::Value Groups::lesser(Value a, Value b) const {
+  return builder_.CreateSelect(builder_.CreateFCmpOLT(b, a), b, a);
+}
+Groups::Value Groups::greater(Value a, Value b) const {
+  return builder_.CreateSelect(builder_.CreateFCmpOGT(b, a), b, a);
+}
 
 // The two orders of the operands disagree only for a NaN and for zeros of both signs. The union of their bits is then
 // a NaN, or -0.

@@ -23,7 +23,8 @@ T checked(llvm::Expected<T> result) {
 class JitExecutable : public Executable {
  public:
   JitExecutable()
-      : session_(checked(orc::SelfExecutorProcessControl::Create(nullptr, std::make_unique<orc::InPlaceTaskDispatcher>()))),
+      : session_(
+            checked(orc::SelfExecutorProcessControl::Create(nullptr, std::make_unique<orc::InPlaceTaskDispatcher>()))),
         linker_(session_) {
     session_.setErrorReporter([this](llvm::Error error) { failure_ += llvm::toString(std::move(error)) + "; "; });
     linker_.addPlugin(std::make_unique<orc::EHFrameRegistrationPlugin>(

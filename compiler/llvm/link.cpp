@@ -60,7 +60,9 @@ class ScratchFolder {
   }
 
  private:
-  [[noreturn]] static void fail(const std::string& what) { throw std::system_error(errno, std::generic_category(), what); }
+  [[noreturn]] static void fail(const std::string& what) {
+    throw std::system_error(errno, std::generic_category(), what);
+  }
 
   fs::path path_;
 };
@@ -94,8 +96,9 @@ void run_lld(const std::vector<std::string>& arguments) {
 std::string link_library(const ScheduledWorld& world, const NativeOptions& options) {
   const std::vector<std::string> objects = native::compile_objects(world, options);
   const ScratchFolder folder;
-  std::vector<std::string> arguments{"-shared",       "-Bsymbolic",     "-zdefs",          "-znow",      "-znoexecstack",
-                                     "--gc-sections", "--eh-frame-hdr", "--build-id=fast", "--threads=1"};
+  std::vector<std::string> arguments{"-shared",        "-Bsymbolic",      "-zdefs",
+                                     "-znow",          "-znoexecstack",   "--gc-sections",
+                                     "--eh-frame-hdr", "--build-id=fast", "--threads=1"};
   // A full disk is then an error and not a signal.
   arguments.insert(arguments.end(), {"--no-mmap-output-file", "-o", folder.path_of("world.so")});
   // The names of C++ are mangled, so this leaves the functions of wgc.h.

@@ -6,8 +6,9 @@
 //     lane += width;  row += width;  rest >>= width
 //   } while (rest != 0)
 //
-// That is at most 8 or 16 rounds, so nothing is hoisted: a constant or a layer value is a memory operand, which costs no
-// register. Truths that are stored gather in an integer, because reading a mask that was written byte by byte stalls.
+// That is at most 8 or 16 rounds, so nothing is hoisted: a constant or a layer value is a memory operand, which costs
+// no register. Truths that are stored gather in an integer, because reading a mask that was written byte by byte
+// stalls.
 #include "compiler/llvm/loop.h"
 
 #include <map>
@@ -96,7 +97,8 @@ class LoopWriter {
 
   Value* load(const Operand& operand) {
     if (operand.is_truth) return groups_.truth_from_bits(builder_.CreateLShr(frame_.mask(operand), lane()));
-    if (operand.kind == Kind::Layer) return groups_.broadcast(frame_.layer_value(builder_.getDoubleTy(), operand.index));
+    if (operand.kind == Kind::Layer)
+      return groups_.broadcast(frame_.layer_value(builder_.getDoubleTy(), operand.index));
     return builder_.CreateLoad(groups_.number_type(), slot(operand.index));
   }
 

@@ -104,7 +104,8 @@ std::vector<std::string> compile_objects(const ScheduledWorld& world, const Nati
     for (const Target* target : targets) jobs.push_back({&schedule, target, weight_of(schedule)});
   }
   // So that no core is left alone with a large unit at the end.
-  std::ranges::stable_sort(jobs, std::greater{}, &Job::weight);
+  std::ranges::sort(jobs, std::greater{},
+                    [](const Job& job) { return std::tuple(job.weight, job.schedule, job.target); });
 
   std::vector<std::string> objects(jobs.size());
   in_parallel(jobs.size(), [&](std::size_t i) { objects[i] = unit_object(*jobs[i].schedule, *jobs[i].target); });

@@ -62,8 +62,8 @@ class RoutineWriter {
     llvm::Type* mask = builder_.getInt64Ty();
     auto* type = llvm::FunctionType::get(mask, {builder_.getPtrTy(), builder_.getInt32Ty(), mask}, false);
     Value* caller = frame_.primitive_caller();
-    Value* answer =
-        builder_.CreateCall(type, caller, {frame_.frame(), builder_.getInt32(primitive.site), frame_.flag(primitive.lanes)});
+    Value* answer = builder_.CreateCall(
+        type, caller, {frame_.frame(), builder_.getInt32(primitive.site), frame_.flag(primitive.lanes)});
     if (primitive.to != none) frame_.set_flag(primitive.to, answer);
   }
 

@@ -47,7 +47,9 @@ class Guards {
     if (editor_.costs[operand].total() >= worth_guarding) operand = needed.apply(Op::When, editor_.at(operand)).value;
   }
 
-  bool is_strictly_between_ends(ir::Value weight) { return editor_.ranges[weight].low > 0 && editor_.ranges[weight].high < 1; }
+  bool is_strictly_between_ends(ir::Value weight) {
+    return editor_.ranges[weight].low > 0 && editor_.ranges[weight].high < 1;
+  }
 
   // Whether the value is 0 in whole areas, as the masks of real graphs are, and not just by chance.
   bool is_mask(ir::Value value) {

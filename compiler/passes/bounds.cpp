@@ -185,7 +185,8 @@ Bounds Bounder::smooth_minimum(const ir::Node& node) {
   const Bounds a = bounds(node.operands[0]);
   const Bounds b = bounds(node.operands[1]);
   const double range = editor_.unit()[node.operands[2]].constant;
-  const double size = editor_.ranges[node.operands[0]].magnitude() + editor_.ranges[node.operands[1]].magnitude() + range;
+  const double size =
+      editor_.ranges[node.operands[0]].magnitude() + editor_.ranges[node.operands[1]].magnitude() + range;
   const auto at = [&](Expr x, Expr y) {
     const Expr overlap = greater(range - abs(x - y), 0);
     const Expr bulge = overlap * (overlap / range) * 0.25;

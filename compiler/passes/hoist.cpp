@@ -18,7 +18,9 @@ std::vector<bool> find_cached(Editor& editor) {
   constexpr Index several = none - 1;
   std::vector<bool> cached(unit.nodes.size());
   std::vector<Index> owner(unit.nodes.size(), none);  // the cache or the kernel that computes it
-  const auto claim = [&](ir::Value value, Index by) { owner[value] = owner[value] == none || owner[value] == by ? by : several; };
+  const auto claim = [&](ir::Value value, Index by) {
+    owner[value] = owner[value] == none || owner[value] == by ? by : several;
+  };
   for (Index i = 0; i < unit.kernels.size(); ++i) {
     if (unit.kernels[i].domain != ir::Kernel::Domain::Tile) continue;
     for (const ir::Value result : unit.kernels[i].results) {
@@ -31,7 +33,8 @@ std::vector<bool> find_cached(Editor& editor) {
     const ir::Node& node = unit[value];
     if (owner[value] == none || info(node.op).kind == ir::OpKind::Span) continue;
     const Level level = ir::level_of(node.axes);
-    if (level == Level::Column && owner[value] == several && editor.costs[value].total() >= worth_sharing) cached[value] = true;
+    if (level == Level::Column && owner[value] == several && editor.costs[value].total() >= worth_sharing)
+      cached[value] = true;
     for (const ir::Value operand : node.operands) {
       claim(operand, level == Level::Column && cached[value] ? value : owner[value]);
       if (ir::level_of(unit[operand].axes) != level) cached[operand] = true;

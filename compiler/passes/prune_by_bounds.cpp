@@ -77,8 +77,9 @@ class Pruner {
       if (!cost(loser).opaque) return;
       const Bounds bounds = bounder_.bounds(before.operands[loser]);
       const Expr best = minimises ? bounds.low : bounds.high;
-      const Expr loses = node.operands.size() == 2 ? (minimises ? winner < best : best < winner)
-                                                   : (minimises ? best - winner : winner - best) > editor_.at(node.operands[2]);
+      const Expr loses = node.operands.size() == 2
+                             ? (minimises ? winner < best : best < winner)
+                             : (minimises ? best - winner : winner - best) > editor_.at(node.operands[2]);
       replace_where(loses, bounds, best, node.operands[loser]);
     };
     if (!editor_.ranges[before.operands[costlier]].may_be_nan) {

@@ -24,7 +24,7 @@ void reorder_conditions(Editor& editor) {
     if (node.op != ir::Op::And && node.op != ir::Op::Or) return editor.emit(node);
     std::vector<ir::Value> row;
     for (const ir::Value operand : node.operands) collect(editor, node.op, operand, row);
-    std::ranges::stable_sort(row, {}, [&](ir::Value value) { return editor.costs[value].amortised(); });
+    std::ranges::sort(row, {}, [&](ir::Value value) { return std::pair(editor.costs[value].amortised(), value); });
     ir::Expr all = editor.at(row[0]);
     for (std::size_t i = 1; i < row.size(); ++i) all = all.apply(node.op, editor.at(row[i]));
     return all;

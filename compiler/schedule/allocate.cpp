@@ -40,7 +40,8 @@ void each_kernel_slot(Layout& layout, Visit visit) {
 
 class Allocator {
  public:
-  explicit Allocator(Draft& draft) : draft_(draft), slots_(draft.layout.slot_count), frame_ends_(draft.routines.size(), none) {}
+  explicit Allocator(Draft& draft)
+      : draft_(draft), slots_(draft.layout.slot_count), frame_ends_(draft.routines.size(), none) {}
 
   void run() {
     find_lifetimes();
@@ -101,7 +102,8 @@ class Allocator {
     for (std::size_t i = 0; i < steps.size(); ++i) {
       each_slot(steps[i], draft_.layout, [&](Index index) {
         Slot& slot = slots_[index];
-        if (slot.owner == routine && slot.place == none) slot.place = unused.empty() ? end++ : unused.extract(unused.begin()).value();
+        if (slot.owner == routine && slot.place == none)
+          slot.place = unused.empty() ? end++ : unused.extract(unused.begin()).value();
       });
       each_slot(steps[i], draft_.layout, [&](Index index) {
         if (slots_[index].owner == routine && slots_[index].last_step == i) unused.insert(slots_[index].place);

@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <map>
+#include <utility>
 
 #include "compiler/schedule/graph.h"
 #include "compiler/schedule/steps.h"
@@ -55,7 +56,8 @@ class Draft {
 };
 
 // Writes the steps of a routine, and says where its results are. A tuple is the first of a row of slots.
-std::vector<Operand> emit_routine(Draft& draft, Index routine, Graph graph, std::vector<Index>* arguments, bool results_in_frame);
+std::vector<Operand> emit_routine(Draft& draft, Index routine, Graph graph, std::vector<Index>* arguments,
+                                  bool results_in_frame);
 
 // Lets numbers that are never needed at the same time share a slot, which keeps a kernel's work in the L1 cache.
 void allocate_slots(Draft& draft);

@@ -31,7 +31,8 @@ class Emitter {
     compute(graph_.results);
     std::vector<Operand> places;
     places.reserve(graph_.results.size());
-    for (const Index result : graph_.results) places.push_back(in_frame ? stored(operand_of(result)) : operand_of(result));
+    for (const Index result : graph_.results)
+      places.push_back(in_frame ? stored(operand_of(result)) : operand_of(result));
     return places;
   }
 
@@ -208,7 +209,8 @@ class Emitter {
     Site site;
     for (const Operand& operand : operands) site.operands.push_back(stored(operand).index);
     for (Index i = 0; i < count; ++i) site.results.push_back(result.index + i);
-    steps().emplace_back(step::Primitive{draft_.new_site(primitive, site), here_.lanes, count == 0 ? result.index : none});
+    steps().emplace_back(
+        step::Primitive{draft_.new_site(primitive, site), here_.lanes, count == 0 ? result.index : none});
     return result;
   }
 
@@ -279,7 +281,8 @@ class Emitter {
     prepare_for({graph_.items[item].operands.begin(), graph_.items[item].operands.end()});
     const Index routine = draft_.new_routine(draft_.regions[here_.routine]);
     const Index done = logic(Op::And, {truth(false), truth(false)});
-    const bool is_number_of_loop = graph_.items[item].type == ir::Type::Number && info(graph_.items[item].op).kind == ir::OpKind::Lanewise;
+    const bool is_number_of_loop =
+        graph_.items[item].type == ir::Type::Number && info(graph_.items[item].op).kind == ir::OpKind::Lanewise;
     at({routine, seat.site, draft_.routines[routine].lanes}, [&] {
       seat.lazy = false;
       compute({item});
@@ -316,7 +319,8 @@ class Emitter {
 
   void demand_column(Index item) {
     const Draft::Column column = draft_.column(graph_.items[item].origin);
-    unless_empty(logic(Op::Not, {flag(column.known)}), [&] { steps().emplace_back(step::Invoke{column.routine, tile_flag::lanes}); });
+    unless_empty(logic(Op::Not, {flag(column.known)}),
+                 [&] { steps().emplace_back(step::Invoke{column.routine, tile_flag::lanes}); });
     set(item, column.value);
     here_.demanded.push_back(item);
   }
@@ -331,7 +335,8 @@ class Emitter {
 
 }  // namespace
 
-std::vector<Operand> emit_routine(Draft& draft, Index routine, Graph graph, std::vector<Index>* arguments, bool results_in_frame) {
+std::vector<Operand> emit_routine(Draft& draft, Index routine, Graph graph, std::vector<Index>* arguments,
+                                  bool results_in_frame) {
   return Emitter(draft, routine, std::move(graph), arguments).results(results_in_frame);
 }
 

@@ -12,9 +12,11 @@ struct Cutter {
     if (const auto known = items.find(value); known != items.end()) return known->second;
     const ir::Node& node = unit[value];
     const bool cache = node.op == Op::LayerCache || node.op == Op::ColumnCache;
-    if (node.op == Op::Sample || (!tile && (cache || node.op == Op::LatticeCache))) return item_of(node.operands.back());
+    if (node.op == Op::Sample || (!tile && (cache || node.op == Op::LatticeCache)))
+      return item_of(node.operands.back());
 
-    Graph::Item item{node, value, node.op == Op::ColumnCache ? costs[value].total() : static_cast<float>(own_cost(unit, node))};
+    Graph::Item item{node, value,
+                     node.op == Op::ColumnCache ? costs[value].total() : static_cast<float>(own_cost(unit, node))};
     if (cache || info(node.op).kind == ir::OpKind::Span) item.operands = {};
     for (Index& operand : item.operands) operand = item_of(operand);
     graph.items.push_back(item);

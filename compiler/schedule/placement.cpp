@@ -16,12 +16,14 @@ bool opens_scope(Op op) { return op == Op::When || op == Op::LatticeCache; }
 
 class Placer {
  public:
-  Placer(const Graph& graph, const std::vector<bool>& eager) : graph_(graph), eager_(eager), guards_below_(graph.items.size()) {
+  Placer(const Graph& graph, const std::vector<bool>& eager)
+      : graph_(graph), eager_(eager), guards_below_(graph.items.size()) {
     placement_.scopes.emplace_back();
     placement_.seats.resize(graph.items.size());
     for (Index i = 0; i < graph.items.size(); ++i) {
       for (const Index operand : graph.items[i].operands) {
-        guards_below_[i] = std::max(guards_below_[i], guards_below_[operand] + (opens_scope(graph.items[operand].op) ? 1 : 0));
+        guards_below_[i] =
+            std::max(guards_below_[i], guards_below_[operand] + (opens_scope(graph.items[operand].op) ? 1 : 0));
       }
     }
   }
@@ -44,12 +46,14 @@ class Placer {
       seat.inner = item.op == Op::When ? guarded_scope(seat.site, i) : open(seat.site);
       placement_.scopes[seat.inner].guarded.push_back(i);
     }
-    for (std::size_t k = 0; k < item.operands.size(); ++k) use(item.operands[k], k == 1 && seat.inner != none ? seat.inner : seat.site);
+    for (std::size_t k = 0; k < item.operands.size(); ++k)
+      use(item.operands[k], k == 1 && seat.inner != none ? seat.inner : seat.site);
   }
 
   // Guards with one condition share a scope. If they have equally many guards below them, neither needs the other.
   Index guarded_scope(Index parent, Index guard) {
-    const auto [entry, added] = shared_.try_emplace({parent, graph_.items[guard].operands[0], guards_below_[guard]}, none);
+    const auto [entry, added] =
+        shared_.try_emplace({parent, graph_.items[guard].operands[0], guards_below_[guard]}, none);
     if (added) entry->second = open(parent);
     return entry->second;
   }
@@ -94,7 +98,8 @@ bool give_up_small_savings(Graph& graph, const Placement& placement, std::vector
     for (std::size_t k = 0; k < graph.items[i].operands.size(); ++k) {
       const Index operand = graph.source_of(graph.items[i].operands[k]);
       const bool inside = k == 1 && seat.inner != none;
-      if (!placement.seats[operand].lazy && placement.seats[operand].home != (inside ? seat.inner : seat.site)) continue;
+      if (!placement.seats[operand].lazy && placement.seats[operand].home != (inside ? seat.inner : seat.site))
+        continue;
       avoidable[i] = std::min(avoidable[i] + avoidable[operand], 1e9F);
       if (inside) scope_saves[seat.inner] += avoidable[operand];
     }
@@ -106,7 +111,8 @@ bool give_up_small_savings(Graph& graph, const Placement& placement, std::vector
   for (Index i = 0; i < graph.items.size(); ++i) {
     Graph::Item& item = graph.items[i];
     for (Index& operand : item.operands) operand = replacement[operand];
-    if (item.op == Op::When && placement.seats[i].home != none && scope_saves[placement.seats[i].inner] < worth_a_guard) {
+    if (item.op == Op::When && placement.seats[i].home != none &&
+        scope_saves[placement.seats[i].inner] < worth_a_guard) {
       replacement[i] = item.operands[1];
       changed = true;
     }

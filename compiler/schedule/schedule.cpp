@@ -13,7 +13,8 @@ void expand_compounds(ir::Unit& unit) {
   Editor editor(unit, {});
   editor.rewrite([&](ir::Value, const ir::Node& node) {
     if (info(node.op).kind != ir::OpKind::Compound) return editor.emit(node);
-    return expand_compound(node.op, editor.at(node.operands[0]), editor.at(node.operands[1]), editor.at(node.operands[2]));
+    return expand_compound(node.op, editor.at(node.operands[0]), editor.at(node.operands[1]),
+                           editor.at(node.operands[2]));
   });
   ir::remove_dead_nodes(unit);
 }
@@ -22,7 +23,8 @@ void expand_compounds(ir::Unit& unit) {
 
 Draft::Draft(ir::Unit& unit, Layout& unit_layout) : source(unit), layout(unit_layout), builder_(unit), costs_(unit) {
   layout.slot_count = tile_slot::count;
-  layout.column_flag_count = tile_flag::count + static_cast<Index>(std::ranges::count(unit.nodes, Op::ColumnCache, &ir::Node::op));
+  layout.column_flag_count =
+      tile_flag::count + static_cast<Index>(std::ranges::count(unit.nodes, Op::ColumnCache, &ir::Node::op));
   layout.flag_count = layout.column_flag_count;
 }
 
@@ -47,7 +49,8 @@ Index Draft::lattice_cache(Index sample) {
 Operand Draft::layer_value(ir::Value value, bool greatest) {
   if (source[value].op == Op::LayerCache) value = source[value].operands[0];
   const auto [entry, added] = layer_values_.try_emplace({value, greatest}, size_of(layer_values_));
-  if (added) layout.layer_values.push_back({layer_results_.try_emplace(value, size_of(layer_results_)).first->second, greatest});
+  if (added)
+    layout.layer_values.push_back({layer_results_.try_emplace(value, size_of(layer_results_)).first->second, greatest});
   return {Operand::Kind::Layer, source[value].type == ir::Type::Truth, entry->second};
 }
 
@@ -57,7 +60,8 @@ Draft::Column Draft::column(ir::Value cache) {
   const ir::Value whole = part ? cached.operands[0] : source[cache].operands[0];
   if (!columns_.contains(whole)) {
     Column column{new_routine(tile_region), next_known_flag_++};
-    column.value = emit_routine(*this, column.routine, cut_graph(source, costs_, {whole}, Domain::Tile), nullptr, false)[0];
+    column.value =
+        emit_routine(*this, column.routine, cut_graph(source, costs_, {whole}, Domain::Tile), nullptr, false)[0];
     const Operand yes{Operand::Kind::Constant, true, 0, 1};
     routines[column.routine].steps.emplace_back(step::Logic{{Op::And, {yes, yes}}, column.known});
     columns_[whole] = column;
@@ -70,7 +74,8 @@ Draft::Column Draft::column(ir::Value cache) {
 void Draft::write_kernel(Index kernel, const std::vector<ir::Value>& results, Domain domain) {
   KernelLayout& out = layout.kernels[kernel];
   const Graph graph = cut_graph(source, costs_, results, domain);
-  for (const Operand& result : emit_routine(*this, kernel, graph, domain == Domain::Points ? &out.arguments : nullptr, true)) {
+  for (const Operand& result :
+       emit_routine(*this, kernel, graph, domain == Domain::Points ? &out.arguments : nullptr, true)) {
     out.results.push_back({result.index, result.is_truth});
   }
 }
@@ -85,7 +90,8 @@ void Draft::write_kernels() {
     layout.layer_kernel = new_routine(size_of(routines) + 1);
     layout.kernels.emplace_back();
   }
-  for (Index i = 0; i < source.kernels.size(); ++i) write_kernel(i, source.kernels[i].results, source.kernels[i].domain);
+  for (Index i = 0; i < source.kernels.size(); ++i)
+    write_kernel(i, source.kernels[i].results, source.kernels[i].domain);
   if (layout.layer_kernel == none) return;
 
   std::vector<ir::Value> results(layer_results_.size());

@@ -74,7 +74,8 @@ class Decoder {
   [[gnu::noinline]] const Entry* type_of(Json json, const Parents& parents, const Family& family) {
     const std::optional<Json> type = own_or_inherited(json, parents, "Type");
     if (!type) {
-      reporter_.error(json.origin(), "missing-type", fmt::format("this {} has no Type", family.name), list_types(family));
+      reporter_.error(json.origin(), "missing-type", fmt::format("this {} has no Type", family.name),
+                      list_types(family));
       return nullptr;
     }
     const bool is_own = type->origin().file == json.origin().file;
@@ -189,7 +190,8 @@ class Decoder {
       reporter_.error(member.value.origin(), "bad-value", std::move(*failure));
     }
     if (value.origin.file != nullptr) {
-      reporter_.warn(member.key.origin(), "repeated-key", fmt::format("{} is given again, and the last wins", key.name));
+      reporter_.warn(member.key.origin(), "repeated-key",
+                     fmt::format("{} is given again, and the last wins", key.name));
     }
     value = {std::move(data), member.value.origin()};
   }

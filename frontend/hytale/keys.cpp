@@ -37,12 +37,12 @@ Key list(Word name, FamilyRef family, Word help) {
 }
 Key obsolete(Word name, Word warning) { return {name, Kind::Obsolete, 0.0, warning}; }
 
-Key seed(Word fallback, Word help) {
-  return {"Seed", Kind::Seed, std::string(fallback), help};
-}
+Key seed(Word fallback, Word help) { return {"Seed", Kind::Seed, std::string(fallback), help}; }
 Key skip() { return flag("Skip", false, "switches the node off"); }
 Key export_as() { return text("ExportAs", "", "the name by which any file can import the node"); }
-Key single_instance() { return flag("SingleInstance", false, "all nodes with this export name become the first built"); }
+Key single_instance() {
+  return flag("SingleInstance", false, "all nodes with this export name become the first built");
+}
 
 FamilyRef record(Word name, Word help, std::vector<Key> keys, const Rules& rules) {
   return [family = std::make_shared<Family>(Entry{name, help, std::move(keys), {}, rules})]() -> const Family& {
@@ -59,8 +59,9 @@ Entry imported() {
 }
 
 const Family& vectors() {
-  static const Family family(
-      {"vector", "Three numbers.", {number("X", 0, "eastward"), number("Y", 0, "upward"), number("Z", 0, "southward")}});
+  static const Family family({"vector",
+                              "Three numbers.",
+                              {number("X", 0, "eastward"), number("Y", 0, "upward"), number("Z", 0, "southward")}});
   return family;
 }
 

@@ -21,8 +21,8 @@ struct Folder {
 
 constexpr std::string_view biome_folder = "Biomes", world_folder = "WorldStructures";
 constexpr std::array folders{
-    Folder{"Settings", settings},         Folder{"Density", densities},       Folder{"BlockMasks", block_masks},
-    Folder{"MaterialMasks", block_masks}, Folder{"Assignments", assignments}, Folder{biome_folder, biomes},
+    Folder{"Settings", settings},           Folder{"Density", densities},       Folder{"BlockMasks", block_masks},
+    Folder{"MaterialMasks", block_masks},   Folder{"Assignments", assignments}, Folder{biome_folder, biomes},
     Folder{world_folder, world_structures},
 };
 
@@ -84,7 +84,8 @@ Library::Library(const Sources& sources, const Family& family, Dialect dialect, 
   for (const fs::path& spelling : {path.lexically_normal(), fs::absolute(path, ignored).lexically_normal()}) {
     const std::optional<fs::path> root = pack_around(spelling);
     if (!is_file || !root || wanted.pack || !fs::exists(spelling, ignored)) continue;
-    const auto given = std::ranges::find_if(roots, [&](const auto& each) { return fs::equivalent(each, *root, ignored); });
+    const auto given =
+        std::ranges::find_if(roots, [&](const auto& each) { return fs::equivalent(each, *root, ignored); });
     wanted.pack = given - roots.begin();
     wanted.path_in_pack = spelling.lexically_relative(*root).generic_string();
     if (given == roots.end()) roots.push_back(*root);
@@ -153,8 +154,9 @@ std::vector<Json> Library::parents_of(const Asset& asset) const {
     child = name->kind() == JsonKind::Text ? find_parent(*child, name->text()) : nullptr;
     if (child == nullptr || !child->json || parents.size() == limit::parents) {
       const std::string why = child == nullptr ? "is not a file of this folder"
-                              : !child->json   ? "is not valid JSON"
-                                               : fmt::format("leads in a circle, or past the limit of {}", limit::parents);
+                              : !child->json
+                                  ? "is not valid JSON"
+                                  : fmt::format("leads in a circle, or past the limit of {}", limit::parents);
       reporter_.error(asset.json->root().first("Parent")->origin(), "bad-parent",
                       fmt::format("the Parent {} {}", quote(name->spelling()), why));
       return {};

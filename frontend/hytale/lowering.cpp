@@ -98,7 +98,8 @@ Expr Lowering::lattice_probe(const Node* node, const Context& context) {
   rest.erase(rest.begin() + 1);
   const auto is_of_column = [](Expr each) { return (each.node().axes & ~ir::axis::column) == 0; };
   if (context.p.y.node().axes != ir::axis::layer || !std::ranges::all_of(rest, is_of_column)) return value;
-  const Index lattice = lattices_.try_emplace(identity(*node, rest, seen.has_terrain), size_of(lattices_)).first->second;
+  const Index lattice =
+      lattices_.try_emplace(identity(*node, rest, seen.has_terrain), size_of(lattices_)).first->second;
   return builder_.emit({ir::Op::Sample, {context.p.y.value, value.value}, lattice});
 }
 
@@ -139,7 +140,8 @@ Expr Lowering::terrain_density(const Position& p) {
 Expr Lowering::material(const Node* node) {
   if (node == nullptr) return builder_.symbol(air);
   const Node* turns = node->child("SolidRotation");
-  int rotation = turns == nullptr ? 0 : turns->integer("Yaw") + 4 * turns->integer("Pitch") + 16 * turns->integer("Roll");
+  int rotation =
+      turns == nullptr ? 0 : turns->integer("Yaw") + 4 * turns->integer("Pitch") + 16 * turns->integer("Roll");
   constexpr int bottom_up = 4 * 2;
   if (rotation == 0 && node->flag("SolidBottomUp")) rotation = bottom_up;
   if (node->text("Solid").empty()) rotation = 0;
@@ -161,7 +163,8 @@ bool Lowering::enter(const Node* node) {
   const std::size_t size = std::max(unit_.nodes.size(), ++steps_ / 2);
   world_.ir_nodes += size - std::exchange(counted_, size);
   if (size > limit::ir_nodes_per_unit) {
-    exceed(*node, fmt::format("{} needs more operations than the limit of {}", quote(unit_.name), limit::ir_nodes_per_unit));
+    exceed(*node,
+           fmt::format("{} needs more operations than the limit of {}", quote(unit_.name), limit::ir_nodes_per_unit));
   }
   if (world_.ir_nodes > limit::ir_nodes_per_world) {
     exceed(*node, fmt::format("the world needs more operations than the limit of {}", limit::ir_nodes_per_world));

@@ -1,8 +1,9 @@
 // Turns built nodes into the IR of one unit.
 //
 // In the game a density hands a context to its inputs at run time. Here the context is a set of IR values, and exists
-// only while lowering: `Scale` lowers its input with other coordinates, and `Cache` is its input. A node is lowered once
-// for each context that it can tell apart. Nothing is folded on the way, so the result is the plain meaning of the files.
+// only while lowering: `Scale` lowers its input with other coordinates, and `Cache` is its input. A node is lowered
+// once for each context that it can tell apart. Nothing is folded on the way, so the result is the plain meaning of the
+// files.
 #pragma once
 
 #include <unordered_map>

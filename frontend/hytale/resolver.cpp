@@ -58,7 +58,8 @@ const Node* Resolver::build_input(const Node* decoded) {
   if (in_progress_.size() == limit::graph_depth) exceed(decoded->origin, "nodes are nested deeper", limit::graph_depth);
   reporter_.need(decoded->origin.file);
   if (!in_progress_.insert(decoded).second) {
-    reporter_.error(via_->origin, "import-cycle", quote(via_->name) + " ends up importing itself", chain_of(via_->outer));
+    reporter_.error(via_->origin, "import-cycle", quote(via_->name) + " ends up importing itself",
+                    chain_of(via_->outer));
     return neutral(*decoded);
   }
   const Node* built = build_afresh(*decoded);
@@ -178,11 +179,12 @@ const Node* Resolver::build_named(const Node& decoded, std::string_view name_key
   const std::string& name = decoded.text(name_key);
   Node built(family.neutral, decoded.origin_of(name_key));
   if (const SourceFile* culprit = library_.lost_export(name)) {
-    built.fault = fault({"rejected-import",
-                         fmt::format("{} is exported only by {}, which does not load", quote(name), culprit->name()),
-                         culprit});
+    built.fault =
+        fault({"rejected-import",
+               fmt::format("{} is exported only by {}, which does not load", quote(name), culprit->name()), culprit});
   } else {
-    warn_undefined(decoded, name_key, fmt::format("{} export", family.name), [&] { return library_.export_names(family); });
+    warn_undefined(decoded, name_key, fmt::format("{} export", family.name),
+                   [&] { return library_.export_names(family); });
   }
   return finish(std::move(built));
 }

@@ -101,7 +101,8 @@ struct ScalarDecoder {
         if (std::abs(*real) > 0x1p53) return wrong_value("a whole number of at most 64 bits, written in digits");
         whole = static_cast<std::int64_t>(*real);
       }
-      reporter.tolerate(json.origin(), "not-an-integer", fmt::format("this spelling of a whole number; write {}", *whole));
+      reporter.tolerate(json.origin(), "not-an-integer",
+                        fmt::format("this spelling of a whole number; write {}", *whole));
     }
     const auto wrapped = static_cast<std::int32_t>(*whole);
     if (wrapped != *whole) {
@@ -122,7 +123,8 @@ struct ScalarDecoder {
     if (!is(JsonKind::Text)) return wrong_kind("a text");
     const std::string given = json.text();
     const auto found = std::ranges::find_if(key.choices, [&](std::string_view name) {
-      return given == name || (key.ignores_case && (lower_case(given) == lower_case(name) || given == camel_case(name)));
+      return given == name ||
+             (key.ignores_case && (lower_case(given) == lower_case(name) || given == camel_case(name)));
     });
     if (found != key.choices.end()) return static_cast<double>(found - key.choices.begin());
     return wrong_value(fmt::format("one of {}", fmt::join(key.choices, ", ")), did_you_mean(given, key.choices));
@@ -150,7 +152,8 @@ std::optional<double> decode_scalar(const Key& key, Json json, Reporter& reporte
 }
 
 void report_wrong_kind(std::string_view key, Json json, std::string_view wanted, Reporter& reporter) {
-  reporter.error(json.origin(), "wrong-kind", fmt::format("{} must be {}, but is {}", key, wanted, describe(json.kind())));
+  reporter.error(json.origin(), "wrong-kind",
+                 fmt::format("{} must be {}, but is {}", key, wanted, describe(json.kind())));
 }
 
 std::optional<std::string> failed_check(const Key& key, const Data& data) {

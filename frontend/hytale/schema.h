@@ -158,9 +158,9 @@ struct Entry {
   std::string_view help;
   std::vector<Key> keys;
   // None where the parent reads the keys, where building replaces the node, or where nothing is generated yet.
-  std::variant<std::monostate, Lower<ir::Expr, Density>, Lower<ir::Expr, Curve>, Lower<Triple<ir::Expr>, VectorProvider>,
-               Lower<ir::Expr, ReturnType>, Lower<Index, Positions>, Lower<Answer, MaterialProvider>,
-               Lower<ir::Expr, MaterialPart>, Lower<ir::Expr, Paint>>
+  std::variant<std::monostate, Lower<ir::Expr, Density>, Lower<ir::Expr, Curve>,
+               Lower<Triple<ir::Expr>, VectorProvider>, Lower<ir::Expr, ReturnType>, Lower<Index, Positions>,
+               Lower<Answer, MaterialProvider>, Lower<ir::Expr, MaterialPart>, Lower<ir::Expr, Paint>>
       lower;
   Rules rules;
   const Family* family = nullptr;

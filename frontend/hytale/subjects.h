@@ -28,7 +28,9 @@ Result lower(const Asked& subject) {
 struct Density : Subject {
   const Position& p() const { return context.p; }
 
-  const Node* input_node(std::size_t i) const { return i < node.list("Inputs").size() ? node.list("Inputs")[i] : nullptr; }
+  const Node* input_node(std::size_t i) const {
+    return i < node.list("Inputs").size() ? node.list("Inputs")[i] : nullptr;
+  }
   Expr input(std::size_t i = 0) const { return lowering.density(input_node(i), context); }
   Expr input_at(const Position& q) const { return lowering.density(input_node(0), context.at(q)); }
 

@@ -68,8 +68,8 @@ const Node* all(const Rewiring& r) { return with_inputs(r, r.stage, r.inputs); }
 
 const Node* all_if_first(const Rewiring& r) {
   if (r.is_first) return all(r);
-  const std::string why =
-      fmt::format("{} can only be the first stage of a Pipeline: later, the game makes it its own input", r.stage.entry->name);
+  const std::string why = fmt::format(
+      "{} can only be the first stage of a Pipeline: later, the game makes it its own input", r.stage.entry->name);
   Node stage = r.stage;
   stage.origin = r.written.origin;
   return with_inputs(r, std::move(stage), {}, r.resolver.fault({"pipeline-stage", why}));

@@ -94,7 +94,8 @@ class Assembly {
     }
     const auto [place, is_new] = numbers_.try_emplace(decoded, biomes_.size());
     if (is_new && biomes_.size() == limit::ids) {
-      reporter_.error(mention.origin, "limit", fmt::format("the world has more biomes than the limit of {}", limit::ids));
+      reporter_.error(mention.origin, "limit",
+                      fmt::format("the world has more biomes than the limit of {}", limit::ids));
       throw LimitExceeded{};
     }
     if (is_new) biomes_.push_back({std::move(name), resolver_.build(decoded)});
@@ -104,7 +105,8 @@ class Assembly {
   void build_range(const Node& range, std::size_t index) {
     const double min = range.number("Min");
     const double max = range.number("Max");
-    if (min > max) reporter_.error(range.origin_of("Min"), "bad-node", fmt::format("Min is {}, above Max, which is {}", min, max));
+    if (min > max)
+      reporter_.error(range.origin_of("Min"), "bad-node", fmt::format("Min is {}, above Max, which is {}", min, max));
     ranges_.push_back({min, max, build_biome(range.value("Biome"), fmt::format("Biomes_{}_Biome", index))});
   }
 

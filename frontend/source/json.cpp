@@ -101,7 +101,10 @@ class Parser {
     const std::size_t index = tokens_.size();
     tokens_.push_back({JsonKind::Null, static_cast<std::uint32_t>(at_), 0});
     const char c = peek();
-    const JsonKind kind = c == '{' || c == '[' ? container(depth) : c == '"' ? text() : starts_number(c) ? number() : word();
+    const JsonKind kind = c == '{' || c == '[' ? container(depth)
+                          : c == '"'           ? text()
+                          : starts_number(c)   ? number()
+                                               : word();
     tokens_[index].kind = kind;
     tokens_[index].end = static_cast<std::uint32_t>(at_);
     tokens_[index].size = static_cast<std::uint32_t>(tokens_.size() - index);

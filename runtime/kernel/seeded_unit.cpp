@@ -37,7 +37,9 @@ SeededUnit::SeededUnit(const Unit& source, std::span<const KernelCode> kernels, 
 void SeededUnit::fill_layers() {
   const Index kernel = unit.layout.layer_kernel;
   const std::vector<LayerValue>& values = unit.layout.layer_values;
-  const auto is_flag = [&](const LayerValue& value) { return unit.layout.kernels[kernel].results[value.result].is_flag; };
+  const auto is_flag = [&](const LayerValue& value) {
+    return unit.layout.kernels[kernel].results[value.result].is_flag;
+  };
   layers.resize(Span::count * values.size());
   const auto entry = [&](Span span, std::size_t i) -> std::uint64_t& { return layers[span.row() * values.size() + i]; };
 

@@ -16,7 +16,8 @@ Key reach() { return number("Range", 1, "the distance at which it reaches 0", no
 
 Key points(Word record_name, Word in_key) {
   return list("Points",
-              record(record_name, "A corner of a curve.", {number(in_key, 0, "where it is"), number("Out", 0, "the value there")}),
+              record(record_name, "A corner of a curve.",
+                     {number(in_key, 0, "where it is"), number("Out", 0, "the value there")}),
               "in any order");
 }
 
@@ -58,45 +59,62 @@ Expr distance_s(const Curve& n) {
 
 std::vector<Entry> entries() {
   return {
-      {"Constant", "The same number throughout.", {number("Value", 0, "that number")},
+      {"Constant",
+       "The same number throughout.",
+       {number("Value", 0, "that number")},
        [](const Curve& n) { return n.constant(n["Value"]); }},
 
-      {"Manual", "Straight lines between points, level beyond the ends, and 0 for NaN.", {points("curve point", "In")},
+      {"Manual",
+       "Straight lines between points, level beyond the ends, and 0 for NaN.",
+       {points("curve point", "In")},
        [](const Curve& n) { return polyline(&n.node, "In", n.t); },
        {.on_load = [](const Node& n) { return check_points(n, "In"); }}},
 
-      {"DistanceExponential", "Falls from 1 to 0 as a power.",
+      {"DistanceExponential",
+       "Falls from 1 to 0 as a power.",
        {number("Exponent", 1, "1 is a straight line", not_negative), reach()},
        [](const Curve& n) {
          return select(n.t < 0, 1, select(n.t > n["Range"], 0, power(1 - n.t / n["Range"], n["Exponent"])));
        }},
 
-      {"DistanceS", "Falls from 1 to 0, first as one power and then as another.",
-       {number("ExponentA", 1, "of the near part", not_negative), number("ExponentB", 1, "of the far part", not_negative),
-        reach(), number("Transition", 1, "the share of the range in which they blend", fraction),
+      {"DistanceS",
+       "Falls from 1 to 0, first as one power and then as another.",
+       {number("ExponentA", 1, "of the near part", not_negative),
+        number("ExponentB", 1, "of the far part", not_negative), reach(),
+        number("Transition", 1, "the share of the range in which they blend", fraction),
         number("TransitionSmooth", 1, "0 blends along a line, 1 along a cosine", fraction)},
        distance_s},
 
       {"Inverter", "The curve with its sign turned.", {inner()}, [](const Curve& n) { return -n.inner(); }},
       {"Not", "One minus the curve.", {inner()}, [](const Curve& n) { return -(n.inner() - 1); }},
 
-      {"Floor", "The curve, but no less than a limit.", {inner(), number("Floor", 0, "that limit")},
+      {"Floor",
+       "The curve, but no less than a limit.",
+       {inner(), number("Floor", 0, "that limit")},
        [](const Curve& n) { return maximum(n["Floor"], n.inner()); }},
 
-      {"Ceiling", "The curve, but no more than a limit.", {inner(), number("Ceiling", 0, "that limit")},
+      {"Ceiling",
+       "The curve, but no more than a limit.",
+       {inner(), number("Ceiling", 0, "that limit")},
        [](const Curve& n) { return minimum(n["Ceiling"], n.inner()); }},
 
-      {"SmoothFloor", "A Floor with a rounded corner.", {inner(), number("Floor", 0, "the limit"), smoothing()},
+      {"SmoothFloor",
+       "A Floor with a rounded corner.",
+       {inner(), number("Floor", 0, "the limit"), smoothing()},
        [](const Curve& n) { return smooth_max(n["Range"], n.constant(n["Floor"]), n.inner()); }},
 
-      {"SmoothCeiling", "A Ceiling with a rounded corner.", {inner(), number("Ceiling", 0, "the limit"), smoothing()},
+      {"SmoothCeiling",
+       "A Ceiling with a rounded corner.",
+       {inner(), number("Ceiling", 0, "the limit"), smoothing()},
        [](const Curve& n) { return smooth_min(n["Range"], n.constant(n["Ceiling"]), n.inner()); }},
 
-      {"Clamp", "The curve, kept between two walls.",
+      {"Clamp",
+       "The curve, kept between two walls.",
        {inner(), number("WallA", 1, "one wall"), number("WallB", -1, "the other")},
        [](const Curve& n) { return clamp_between(n.inner(), n["WallA"], n["WallB"]); }},
 
-      {"SmoothClamp", "The curve with half its slope beyond two walls; a Clamp if Range is 0.",
+      {"SmoothClamp",
+       "The curve with half its slope beyond two walls; a Clamp if Range is 0.",
        {inner(), number("WallA", 1, "one wall"), number("WallB", -1, "the other"), smoothing()},
        [](const Curve& n) {
          if (n["Range"] == 0) return clamp_between(n.inner(), n["WallA"], n["WallB"]);
@@ -105,25 +123,36 @@ std::vector<Entry> entries() {
          return (capped + raised) / 2;
        }},
 
-      {"SmoothMin", "The lesser of two curves, rounded where they cross.", {inner("CurveA"), inner("CurveB"), smoothing()},
+      {"SmoothMin",
+       "The lesser of two curves, rounded where they cross.",
+       {inner("CurveA"), inner("CurveB"), smoothing()},
        [](const Curve& n) { return smooth_min(n["Range"], n.inner("CurveA"), n.inner("CurveB")); }},
 
-      {"SmoothMax", "The greater of two curves, rounded where they cross.", {inner("CurveA"), inner("CurveB"), smoothing()},
+      {"SmoothMax",
+       "The greater of two curves, rounded where they cross.",
+       {inner("CurveA"), inner("CurveB"), smoothing()},
        [](const Curve& n) { return smooth_max(n["Range"], n.inner("CurveA"), n.inner("CurveB")); }},
 
-      {"Sum", "The sum of the curves.", {operands()},
+      {"Sum",
+       "The sum of the curves.",
+       {operands()},
        [](const Curve& n) {
          // From four curves on the game starts at 0, so that the sum cannot be -0.
-         const Expr sum = fold_curves(n, ir::operator+<Expr>);
+         const Expr sum = fold_curves(n, ir::operator+ <Expr>);
          return n->list("Curves").size() < 4 ? sum : sum + 0.0;
        }},
 
-      {"Multiplier", "The product of the curves.", {operands()},
-       [](const Curve& n) { return fold_curves(n, ir::operator*<Expr>); }},
+      {"Multiplier",
+       "The product of the curves.",
+       {operands()},
+       [](const Curve& n) { return fold_curves(n, ir::operator* <Expr>); }},
 
       {"Min", "The least of the curves.", {operands()}, least},
 
-      {"Max", "The least of the curves, despite its name.", {operands()}, least,
+      {"Max",
+       "The least of the curves, despite its name.",
+       {operands()},
+       least,
        {.quirk = "as in the game, the curve Max gives the minimum"}},
 
       imported(),
@@ -138,8 +167,10 @@ const Family& curves() {
 }
 
 const Family& height_curves() {
-  static const Family family({"height curve", "Straight lines between points, as a function of the height.",
-                              {points("height point", "Y")}, {},
+  static const Family family({"height curve",
+                              "Straight lines between points, as a function of the height.",
+                              {points("height point", "Y")},
+                              {},
                               {.on_load = [](const Node& n) { return check_points(n, "Y"); }}});
   return family;
 }

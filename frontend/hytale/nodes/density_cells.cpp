@@ -73,40 +73,57 @@ const Family& return_types() {
   static const Family family(
       "return type", "What a PositionsCellNoise makes of the nearest points.", {export_as()},
       {
-          {"Distance", "The distance to the nearest point, from -1 there to 1 at MaxDistance.", {},
+          {"Distance",
+           "The distance to the nearest point, from -1 there to 1 at MaxDistance.",
+           {},
            [](const ReturnType& n) {
              if (n.search.reach == 0) return n.constant(0);
              const Found found(n, Wants::Measure);
              return select(found.any(), found.distance() / found.reach * 2 - 1, 1);
            }},
 
-          {"Distance2", "The distance to the second nearest point, from -1 to 1.", {},
-           [](const ReturnType& n) { return of_two_distances(n, 1, [](Expr, Expr d1, double m) { return d1 / m * 2 - 1; }); }},
+          {"Distance2",
+           "The distance to the second nearest point, from -1 to 1.",
+           {},
+           [](const ReturnType& n) {
+             return of_two_distances(n, 1, [](Expr, Expr d1, double m) { return d1 / m * 2 - 1; });
+           }},
 
-          {"Distance2Add", "The mean of the two nearest distances, from -1 to 1.", {},
+          {"Distance2Add",
+           "The mean of the two nearest distances, from -1 to 1.",
+           {},
            [](const ReturnType& n) {
              return of_two_distances(n, 1, [](Expr d0, Expr d1, double m) { return (d0 + d1) / m - 1; });
            }},
 
-          {"Distance2Sub", "The difference of the two nearest distances, which is -1 on the walls of the cells.", {},
+          {"Distance2Sub",
+           "The difference of the two nearest distances, which is -1 on the walls of the cells.",
+           {},
            [](const ReturnType& n) {
              return of_two_distances(n, -1, [](Expr d0, Expr d1, double m) { return (d1 - d0) / m * 2 - 1; });
            }},
 
-          {"Distance2Mul", "The product of the two nearest distances, from -1 to 1.", {},
+          {"Distance2Mul",
+           "The product of the two nearest distances, from -1 to 1.",
+           {},
            [](const ReturnType& n) {
              return of_two_distances(n, 1, [](Expr d0, Expr d1, double m) { return (d1 / m) * (d0 / m) * 2 - 1; });
            }},
 
-          {"Distance2Div", "The ratio of the two nearest distances, which is 1 on the walls of the cells.", {},
+          {"Distance2Div",
+           "The ratio of the two nearest distances, which is 1 on the walls of the cells.",
+           {},
            [](const ReturnType& n) {
              return of_two_distances(n, 1, [](Expr d0, Expr d1, double m) { return (d0 / m) / (d1 / m) * 2 - 1; });
            }},
 
-          {"Curve", "A curve of the distance to the nearest point.", {child("Curve", curves, "of the distance in blocks")},
+          {"Curve",
+           "A curve of the distance to the nearest point.",
+           {child("Curve", curves, "of the distance in blocks")},
            [](const ReturnType& n) { return curve_of_distance(n, "Curve"); }},
 
-          {"CellValue", "One value for the whole cell.",
+          {"CellValue",
+           "One value for the whole cell.",
            {child("Density", densities, "asked at the nearest point"), default_value()},
            [](const ReturnType& n) {
              const Found found(n, Wants::Point);
@@ -114,7 +131,8 @@ const Family& return_types() {
              return select(found.any(), value, n["DefaultValue"]);
            }},
 
-          {"Density", "One of several densities, with the nearest point as its anchor.",
+          {"Density",
+           "One of several densities, with the nearest point as its anchor.",
            {child("ChoiceDensity", densities, "chooses the delimiter"),
             list("Delimiters",
                  record("density delimiter", "A density for one range of the choice.",
@@ -148,7 +166,8 @@ Expr displaced(const Density& n, Word curve_key, Displace how) {
   how.provider = n.positions();
   how.reach = n["MaxDistance"];
   how.normalize = n->flag("NormalizeDistance");
-  how.curve = n.lowering.add_kernel(n.node, {.name = "pull", .results = {n.curve(curve_key, n.builder().argument(0)).value}});
+  how.curve =
+      n.lowering.add_kernel(n.node, {.name = "pull", .results = {n.curve(curve_key, n.builder().argument(0)).value}});
   n.lowering.check_query(n.node, how.provider, query_size(how));
   return n.input_at(as_position(n.builder().call(how, {n.p().x, n.p().y, n.p().z})));
 }
@@ -157,7 +176,8 @@ Expr displaced(const Density& n, Word curve_key, Displace how) {
 
 std::vector<Entry> density_cells() {
   return {
-      {"PositionsCellNoise", "Voronoi cells around the points of a provider.",
+      {"PositionsCellNoise",
+       "Voronoi cells around the points of a provider.",
        {points(), max_distance(), child("DistanceFunction", distance_functions, "Euclidean if absent"),
         child("ReturnType", return_types, "what the result is")},
        [](const Density& n) {
@@ -168,11 +188,15 @@ std::vector<Entry> density_cells() {
          return lower<Expr>(ReturnType{{*result, n.lowering}, n.context, search_of(n, manhattan)});
        }},
 
-      {"Positions3D", "A curve of the distance to the nearest point of a provider.",
+      {"Positions3D",
+       "A curve of the distance to the nearest point of a provider.",
        {points(), max_distance(), child("DistanceCurve", curves, "of the distance in blocks")},
-       [](const Density& n) { return curve_of_distance({{n.node, n.lowering}, n.context, search_of(n, false)}, "DistanceCurve"); }},
+       [](const Density& n) {
+         return curve_of_distance({{n.node, n.lowering}, n.context, search_of(n, false)}, "DistanceCurve");
+       }},
 
-      {"PositionsPinch", "The input, pinched or bulged around the points of a provider.",
+      {"PositionsPinch",
+       "The input, pinched or bulged around the points of a provider.",
        {points(), max_distance(), normalize_distance(),
         child("PinchCurve", curves, "how far the position moves toward a point, by its distance"),
         flag("HorizontalPinch", false, "ignores heights, and blends the pulls of several points"),
@@ -182,12 +206,15 @@ std::vector<Entry> density_cells() {
          if (!n->flag("HorizontalPinch")) return displaced(n, "PinchCurve", {Displace::Kind::Pinch});
          const double top = n["PositionsMaxY"];
          return displaced(n, "PinchCurve",
-                          {.kind = Displace::Kind::HorizontalPinch, .flat = true,
-                           .min_y = std::min(n["PositionsMinY"], top), .max_y = top});
+                          {.kind = Displace::Kind::HorizontalPinch,
+                           .flat = true,
+                           .min_y = std::min(n["PositionsMinY"], top),
+                           .max_y = top});
        },
        {unary}},
 
-      {"PositionsTwist", "The input, twisted around the points of a provider.",
+      {"PositionsTwist",
+       "The input, twisted around the points of a provider.",
        {points(), max_distance(), normalize_distance(),
         child("TwistCurve", curves, "the angle in degrees, by the distance"),
         vector("TwistAxis", {}, "what it turns about; upward if zero"),
@@ -195,7 +222,10 @@ std::vector<Entry> density_cells() {
        [](const Density& n) {
          const Point axis = n->vector("TwistAxis");
          return displaced(n, "TwistCurve",
-                          {.kind = Displace::Kind::Twist, .flat = n->flag("ZeroPositionsY"), .min_y = -1, .max_y = 1,
+                          {.kind = Displace::Kind::Twist,
+                           .flat = n->flag("ZeroPositionsY"),
+                           .min_y = -1,
+                           .max_y = 1,
                            .axis = length(axis) < 1e-9 ? upward : axis});
        },
        {unary}},

@@ -44,21 +44,30 @@ Expr shell(const Density& n) {
 
 std::vector<Entry> density_shapes() {
   return {
-      {"Distance", "A ball around the origin.", {profile()},
+      {"Distance",
+       "A ball around the origin.",
+       {profile()},
        [](const Density& n) { return n.curve("Curve", length(n.p())); }},
 
-      {"Cube", "A cube around the origin.", {profile()},
+      {"Cube",
+       "A cube around the origin.",
+       {profile()},
        [](const Density& n) { return n.curve("Curve", cube_distance(n.p())); }},
 
-      {"Ellipsoid", "A ball around the origin, stretched and turned.", {profile(), stretch(), new_y_axis(), spin()},
+      {"Ellipsoid",
+       "A ball around the origin, stretched and turned.",
+       {profile(), stretch(), new_y_axis(), spin()},
        [](const Density& n) { return n.curve("Curve", length(scaled(in_own_frame(n), n->vector("Scale")))); },
        {rotated_shape}},
 
-      {"Cuboid", "A cube around the origin, stretched and turned.", {profile(), stretch(), new_y_axis(), spin()},
+      {"Cuboid",
+       "A cube around the origin, stretched and turned.",
+       {profile(), stretch(), new_y_axis(), spin()},
        [](const Density& n) { return n.curve("Curve", cube_distance(scaled(in_own_frame(n), n->vector("Scale")))); },
        {rotated_shape}},
 
-      {"Cylinder", "The product of a curve along an axis and a curve of the distance from it.",
+      {"Cylinder",
+       "The product of a curve along an axis and a curve of the distance from it.",
        {child("RadialCurve", curves, "of the distance from the axis"),
         child("AxialCurve", curves, "of the signed distance along it"), new_y_axis(), spin()},
        [](const Density& n) {
@@ -67,7 +76,8 @@ std::vector<Entry> density_shapes() {
        },
        {rotated_shape}},
 
-      {"Axis", "A curve of the distance from a line.",
+      {"Axis",
+       "A curve of the distance from a line.",
        {profile(), vector("Axis", upward, "the line's direction", direction), is_anchored()},
        [](const Density& n) {
          const std::optional<Position> v = from_centre(n);
@@ -75,7 +85,8 @@ std::vector<Entry> density_shapes() {
        },
        {.reads = reads::anchor}},
 
-      {"Plane", "A curve of the distance from a plane, which has a sign only if the plane is level and not anchored.",
+      {"Plane",
+       "A curve of the distance from a plane, which has a sign only if the plane is level and not anchored.",
        {profile(), vector("PlaneNormal", upward, "perpendicular to the plane", direction), is_anchored()},
        [](const Density& n) {
          const Point normal = n->vector("PlaneNormal");
@@ -85,7 +96,8 @@ std::vector<Entry> density_shapes() {
        },
        {.reads = reads::anchor}},
 
-      {"Shell", "The product of a curve of the distance from the origin and a curve of the angle to an axis.",
+      {"Shell",
+       "The product of a curve of the distance from the origin and a curve of the angle to an axis.",
        {vector("Axis", {}, "where the angle is 0"), flag("Mirror", false, "treats both ends of the axis alike"),
         child("DistanceCurve", curves, "of the distance"), child("AngleCurve", curves, "of the angle, in degrees")},
        shell},

@@ -40,43 +40,60 @@ Expr cell_noise(const Density& n, int dimensions, double scale_y) {
 
 std::vector<Entry> density_sources() {
   return {
-      {"Constant", "The same number everywhere.", {number("Value", 0, "that number")},
+      {"Constant",
+       "The same number everywhere.",
+       {number("Value", 0, "that number")},
        [](const Density& n) { return n.constant(n["Value"]); }},
 
       {"XValue", "The x coordinate.", {}, [](const Density& n) { return n.p().x; }},
       {"YValue", "The y coordinate.", {}, [](const Density& n) { return n.p().y; }},
       {"ZValue", "The z coordinate.", {}, [](const Density& n) { return n.p().z; }},
 
-      {"BaseHeight", "One of the world's named heights, or how far above it the position is.",
+      {"BaseHeight",
+       "One of the world's named heights, or how far above it the position is.",
        {constant_name("BaseHeightName", "the height's name"), flag("Distance", false, "gives y minus the height")},
        [](const Density& n) {
          const Expr height = n.constant(n->constant("BaseHeightName"));
          return n->flag("Distance") ? n.p().y - height : height;
        }},
 
-      {"CellWallDistance", "The distance to the wall of the cell of an enclosing PositionsCellNoise.", {},
-       [](const Density& n) { return n.context.wall; }, {.reads = reads::wall}},
+      {"CellWallDistance",
+       "The distance to the wall of the cell of an enclosing PositionsCellNoise.",
+       {},
+       [](const Density& n) { return n.context.wall; },
+       {.reads = reads::wall}},
 
-      {"DistanceToBiomeEdge", "The distance from the column to another biome, and huge beyond MaxBiomeEdgeDistance.", {},
-       [](const Density& n) { return n.context.edge; }, {.reads = reads::edge}},
+      {"DistanceToBiomeEdge",
+       "The distance from the column to another biome, and huge beyond MaxBiomeEdgeDistance.",
+       {},
+       [](const Density& n) { return n.context.edge; },
+       {.reads = reads::edge}},
 
-      {"Terrain", "The density of the blended terrain in the field of a material provider, and 0 elsewhere.", {},
+      {"Terrain",
+       "The density of the blended terrain in the field of a material provider, and 0 elsewhere.",
+       {},
        [](const Density& n) { return n.context.has_terrain ? n.lowering.terrain_density(n.p()) : n.constant(0); },
        {.reads = reads::terrain}},
 
-      {"SimplexNoise2D", "Smooth noise from -1 to 1 that is the same at every height.",
+      {"SimplexNoise2D",
+       "Smooth noise from -1 to 1 that is the same at every height.",
        {scale("Scale"), octaves(), lacunarity(), persistence(), seed("A")},
-       [](const Density& n) { return simplex(n, 2, n["Scale"], n["Scale"]); }, {flat_noise}},
+       [](const Density& n) { return simplex(n, 2, n["Scale"], n["Scale"]); },
+       {flat_noise}},
 
-      {"SimplexNoise3D", "Smooth noise from -1 to 1.",
+      {"SimplexNoise3D",
+       "Smooth noise from -1 to 1.",
        {scale("ScaleXZ"), scale("ScaleY"), octaves(), lacunarity(), persistence(), seed("A")},
        [](const Density& n) { return simplex(n, 3, n["ScaleXZ"], n["ScaleY"]); }},
 
-      {"CellNoise2D", "Voronoi noise that is the same at every height.",
+      {"CellNoise2D",
+       "Voronoi noise that is the same at every height.",
        {scale("ScaleX"), scale("ScaleZ"), jitter(), octaves(), cell_type(), seed("A")},
-       [](const Density& n) { return cell_noise(n, 2, 1); }, {flat_noise}},
+       [](const Density& n) { return cell_noise(n, 2, 1); },
+       {flat_noise}},
 
-      {"CellNoise3D", "Voronoi noise.",
+      {"CellNoise3D",
+       "Voronoi noise.",
        {scale("ScaleX"), scale("ScaleY"), scale("ScaleZ"), jitter(), octaves(), cell_type(), seed("A")},
        [](const Density& n) { return cell_noise(n, 3, n["ScaleY"]); }},
   };

@@ -36,7 +36,8 @@ Expr multi_mix(const Density& n) {
   const auto index_of = [](const Node* key) { return key->integer("DensityIndex"); };
   const auto between = [&](const Node* low, const Node* high) {
     const Node* from = n.input_node(index_of(low));
-    const bool is_one = index_of(low) == index_of(high) || (from->is_single_instance && from == n.input_node(index_of(high)));
+    const bool is_one =
+        index_of(low) == index_of(high) || (from->is_single_instance && from == n.input_node(index_of(high)));
     if (is_one) return n.input(index_of(low));
     return lerp(n.input(index_of(low)), n.input(index_of(high)),
                 (selector - value_of(low)) / (value_of(high) - value_of(low)));
@@ -64,26 +65,36 @@ Expr first_input(const Density& n) { return n.input(); }
 
 std::vector<Entry> density_structure() {
   return {
-      {"MultiMix", "Fades between several inputs as the last one passes the keys.",
+      {"MultiMix",
+       "Fades between several inputs as the last one passes the keys.",
        {list("Keys",
              record("mix key", "Where one input has the whole weight.",
                     {number("Value", 0, "the value of the last input"),
                      integer("DensityIndex", 0, "the input, counted from 0 without the skipped ones")}),
              "in any order")},
-       multi_mix, {.inputs = variadic(rewire::selector), .build = build_multi_mix}},
+       multi_mix,
+       {.inputs = variadic(rewire::selector), .build = build_multi_mix}},
 
-      {"Switch", "The density of the case named Default.",
+      {"Switch",
+       "The density of the case named Default.",
        {list("SwitchCases",
              record("switch case", "A state and its density.",
                     {text("CaseState", "", "the state's name"), child("Density", densities, "its density").required()}),
              "the cases")},
-       first_default_case, {{.rewire = rewire::cases}}},
+       first_default_case,
+       {{.rewire = rewire::cases}}},
 
-      {"SwitchState", "The input, unchanged.", {text("SwitchState", "", "has no effect")}, first_input,
-       {.inputs = unary, .quirk = "as in the game, the state never reaches a Switch, which always takes its Default case"}},
+      {"SwitchState",
+       "The input, unchanged.",
+       {text("SwitchState", "", "has no effect")},
+       first_input,
+       {.inputs = unary,
+        .quirk = "as in the game, the state never reaches a Switch, which always takes its Default case"}},
 
-      {"Cache", "The input, unchanged: wgc places its own caches.",
-       {integer("Capacity", 3, "has no effect, but the game cannot build a cache of 0", not_negative)}, first_input,
+      {"Cache",
+       "The input, unchanged: wgc places its own caches.",
+       {integer("Capacity", 3, "has no effect, but the game cannot build a cache of 0", not_negative)},
+       first_input,
        {.inputs = unary_or_fault,
         .ignores_skip = true,
         .on_build = [](const Node& n) -> std::optional<Problem> {
@@ -91,13 +102,19 @@ std::vector<Entry> density_structure() {
           return Problem{"Capacity", "the game cannot build a Cache whose Capacity is 0"};
         }}},
 
-      {"Exported", "The input, as a place to put ExportAs.", {single_instance()}, {},
+      {"Exported",
+       "The input, as a place to put ExportAs.",
+       {single_instance()},
+       {},
        {.build = [](Resolver& resolver, const Node& n) { return resolver.build_export(n, n.child("Inputs")); }}},
 
       imported(),
 
-      {"Pipeline", "Passes the inputs through a row of stages, each of which reads the one before.",
-       {list("Pipeline", densities, "the stages")}, {}, {.inputs = {.count = Wiring::all}, .build = build_pipeline}},
+      {"Pipeline",
+       "Passes the inputs through a row of stages, each of which reads the one before.",
+       {list("Pipeline", densities, "the stages")},
+       {},
+       {.inputs = {.count = Wiring::all}, .build = build_pipeline}},
   };
 }
 

@@ -48,23 +48,36 @@ Expr y_sampled(const Density& n) {
 
 std::vector<Entry> density_transforms() {
   return {
-      {"XOverride", "The input at a fixed x.", {coordinate()},
-       [](const Density& n) { return overridden(n, 0, n["Value"]); }, {overriding}},
-      {"YOverride", "The input at a fixed y.", {coordinate()},
-       [](const Density& n) { return overridden(n, 1, n["Value"]); }, {overriding}},
-      {"ZOverride", "The input at a fixed z.", {coordinate()},
-       [](const Density& n) { return overridden(n, 2, n["Value"]); }, {overriding}},
+      {"XOverride",
+       "The input at a fixed x.",
+       {coordinate()},
+       [](const Density& n) { return overridden(n, 0, n["Value"]); },
+       {overriding}},
+      {"YOverride",
+       "The input at a fixed y.",
+       {coordinate()},
+       [](const Density& n) { return overridden(n, 1, n["Value"]); },
+       {overriding}},
+      {"ZOverride",
+       "The input at a fixed z.",
+       {coordinate()},
+       [](const Density& n) { return overridden(n, 2, n["Value"]); },
+       {overriding}},
 
-      {"Cache2D", "The input at a fixed y, like YOverride.", {coordinate("Y")},
+      {"Cache2D",
+       "The input at a fixed y, like YOverride.",
+       {coordinate("Y")},
        [](const Density& n) { return overridden(n, 1, n["Y"]); },
        {{.count = 1, .needed = 1, .drops_skipped = true, .rewire = rewire::first_if_connected}}},
 
-      {"Slider", "The input, moved.",
+      {"Slider",
+       "The input, moved.",
        {number("SlideX", 0, "eastward"), number("SlideY", 0, "upward"), number("SlideZ", 0, "southward")},
        [](const Density& n) { return n.input_at(n.p() - n.constant({n["SlideX"], n["SlideY"], n["SlideZ"]})); },
        {unary}},
 
-      {"Scale", "The input, stretched; 0 if a factor is.",
+      {"Scale",
+       "The input, stretched; 0 if a factor is.",
        {number("ScaleX", 1, "the factor along x"), number("ScaleY", 1, "the factor along y"),
         number("ScaleZ", 1, "the factor along z")},
        [](const Density& n) {
@@ -73,7 +86,8 @@ std::vector<Entry> density_transforms() {
        },
        {unary}},
 
-      {"Anchor", "The input with its origin at the anchor, such as the point of the enclosing cell.",
+      {"Anchor",
+       "The input with its origin at the anchor, such as the point of the enclosing cell.",
        {flag("Reversed", false, "undoes an enclosing Anchor")},
        [](const Density& n) {
          if (!n.context.anchor) return n.input();
@@ -81,11 +95,14 @@ std::vector<Entry> density_transforms() {
        },
        {unary_or_fault, reads::anchor}},
 
-      {"Rotator", "The input, tilted and then spun.",
+      {"Rotator",
+       "The input, tilted and then spun.",
        {vector("NewYAxis", {}, "where the input's top points"), number("SpinAngle", 0, "about that axis, in degrees")},
-       [](const Density& n) { return n.input_at(rotated(n.p(), n->vector("NewYAxis"), n["SpinAngle"])); }, {unary}},
+       [](const Density& n) { return n.input_at(rotated(n.p(), n->vector("NewYAxis"), n["SpinAngle"])); },
+       {unary}},
 
-      {"VectorWarp", "The first input, asked as far along a direction as the second says.",
+      {"VectorWarp",
+       "The first input, asked as far along a direction as the second says.",
        {warp_factor(), vector("WarpVector", {}, "that direction")},
        [](const Density& n) {
          if (n.input_node(1) == nullptr) return n.input();
@@ -93,22 +110,30 @@ std::vector<Entry> density_transforms() {
        },
        {warped_by_second}},
 
-      {"GradientWarp", "The first input, asked uphill along the slope of the second.",
+      {"GradientWarp",
+       "The first input, asked uphill along the slope of the second.",
        {sample_range(), warp_factor(), flag("2D", false, "has no effect"), number("YFor2D", 0, "has no effect")},
-       gradient_warp, {warped_by_second}},
+       gradient_warp,
+       {warped_by_second}},
 
-      {"FastGradientWarp", "The input, distorted by 3D noise.",
+      {"FastGradientWarp",
+       "The input, distorted by 3D noise.",
        {number32("WarpScale", 1, "the size of the distortions, in blocks", positive),
         number32("WarpFactor", 1, "about how far a position can move", not_negative),
         integer("WarpOctaves", 1, "how many distortions follow each other", positive),
         number32("WarpLacunarity", 2, "by how much each octave is finer than the last", not_negative),
         number32("WarpPersistence", 0.5, "how strong each octave is, compared with the last", not_negative), seed("A")},
-       fast_gradient_warp, {{.count = 1, .needed = 1, .rewire = rewire::only}}},
+       fast_gradient_warp,
+       {{.count = 1, .needed = 1, .rewire = rewire::only}}},
 
-      {"Gradient", "The angle from 0 to 90 degrees between the input's slope and an axis; NaN where there is no slope.",
-       {vector("Axis", upward, "where the angle is 0", direction), sample_range()}, gradient, {unary}},
+      {"Gradient",
+       "The angle from 0 to 90 degrees between the input's slope and an axis; NaN where there is no slope.",
+       {vector("Axis", upward, "where the angle is 0", direction), sample_range()},
+       gradient,
+       {unary}},
 
-      {"Angle", "The angle in degrees between a fixed vector and one that varies.",
+      {"Angle",
+       "The angle in degrees between a fixed vector and one that varies.",
        {vector("Vector", {}, "the fixed one"), child("VectorProvider", vector_providers, "the other"),
         flag("IsAxis", false, "treats both ends of the fixed vector alike")},
        [](const Density& n) {
@@ -117,9 +142,11 @@ std::vector<Entry> density_transforms() {
          return (n->flag("IsAxis") ? fold_angle(angle) : angle) / pi * 180;
        }},
 
-      {"YSampled", "The input at evenly spaced heights, with straight lines between them.",
+      {"YSampled",
+       "The input at evenly spaced heights, with straight lines between them.",
        {number("SampleDistance", 4, "their spacing", positive), number("SampleOffset", 0, "one of those heights")},
-       y_sampled, {.inputs = unary_or_fault, .ignores_skip = true}},
+       y_sampled,
+       {.inputs = unary_or_fault, .ignores_skip = true}},
   };
 }
 

@@ -35,7 +35,8 @@ Answer first_match(const MaterialProvider& n, const Nodes& options, const std::v
 
 Answer delimited(const MaterialProvider& n, Expr value) {
   std::vector<Expr> tests;
-  for (const Node* each : n->list("Delimiters")) tests.push_back(is_within(value, each->number("From"), each->number("To")));
+  for (const Node* each : n->list("Delimiters"))
+    tests.push_back(is_within(value, each->number("From"), each->number("To")));
   return first_match(n, n->list("Delimiters"), tests);
 }
 
@@ -51,7 +52,8 @@ Answer queue(const MaterialProvider& n) {
 Answer simple_horizontal(const MaterialProvider& n) {
   const bool is_relative = !n->text("TopBaseHeight").empty() && n->value("TopBaseHeight").constant;
   const auto edge = [&](Word key, Word base) { return n[key] + (is_relative ? n->constant(base) : 0); };
-  return inner_if(n, is_within(n.query.context.p.y, edge("BottomY", "BottomBaseHeight"), edge("TopY", "TopBaseHeight")));
+  return inner_if(n,
+                  is_within(n.query.context.p.y, edge("BottomY", "BottomBaseHeight"), edge("TopY", "TopBaseHeight")));
 }
 
 std::optional<Problem> check_base_heights(const Node& n) {
@@ -72,7 +74,9 @@ Answer weighted(const MaterialProvider& n) {
   return first_match(n, options, tests);
 }
 
-Expr wrapped_to_int32(Expr sum) { return select(sum >= 0x1p31, sum - 0x1p32, select(sum < -0x1p31, sum + 0x1p32, sum)); }
+Expr wrapped_to_int32(Expr sum) {
+  return select(sum >= 0x1p31, sum - 0x1p32, select(sum < -0x1p31, sum + 0x1p32, sum));
+}
 
 Answer space_and_depth(const MaterialProvider& n) {
   const Expr depth = n->integer("LayerContext") == 0 ? n.query.floor_depth : n.query.ceiling_depth;
@@ -91,36 +95,54 @@ Answer space_and_depth(const MaterialProvider& n) {
 
 std::vector<Entry> entries() {
   return {
-      {"Constant", "Always the same material.",
+      {"Constant",
+       "Always the same material.",
        {child("Material", materials, "air if absent; null gives no answer").nullable()},
        [](const MaterialProvider& n) {
          const bool is_null = n->is_written("Material") && n->child("Material") == nullptr;
          return Answer{n.truth(!is_null), n.lowering.material(n->child("Material"))};
        }},
 
-      {"Solidity", "One provider inside the terrain and another outside.",
+      {"Solidity",
+       "One provider inside the terrain and another outside.",
        {child("Solid", material_providers, "inside"), child("Empty", material_providers, "outside")},
-       [](const MaterialProvider& n) { return either(n.query.solid, ask(n, n.node, "Solid"), ask(n, n.node, "Empty")); }},
+       [](const MaterialProvider& n) {
+         return either(n.query.solid, ask(n, n.node, "Solid"), ask(n, n.node, "Empty"));
+       }},
 
-      {"Queue", "The first answer of several providers.", {list("Queue", material_providers, "those providers")}, queue},
+      {"Queue",
+       "The first answer of several providers.",
+       {list("Queue", material_providers, "those providers")},
+       queue},
 
-      {"DownwardDepth", "Answers at one depth below a floor.", {integer("Depth", 0, "1 is the top block"), inner()},
+      {"DownwardDepth",
+       "Answers at one depth below a floor.",
+       {integer("Depth", 0, "1 is the top block"), inner()},
        [](const MaterialProvider& n) { return inner_if(n, equal(n.query.floor_depth, n["Depth"])); }},
 
-      {"UpwardDepth", "Answers at one depth above a ceiling.", {integer("Depth", 0, "1 is the bottom block"), inner()},
+      {"UpwardDepth",
+       "Answers at one depth above a ceiling.",
+       {integer("Depth", 0, "1 is the bottom block"), inner()},
        [](const MaterialProvider& n) { return inner_if(n, equal(n.query.ceiling_depth, n["Depth"])); }},
 
-      {"UpwardSpace", "Answers where the gap above has one height.", {integer("Space", 0, "that height, less 1"), inner()},
+      {"UpwardSpace",
+       "Answers where the gap above has one height.",
+       {integer("Space", 0, "that height, less 1"), inner()},
        [](const MaterialProvider& n) { return inner_if(n, equal(n.query.space_above, n["Space"])); },
        {.ignores_skip = true}},
 
-      {"DownwardSpace", "Answers where the gap below has one height.", {integer("Space", 0, "that height, less 1"), inner()},
+      {"DownwardSpace",
+       "Answers where the gap below has one height.",
+       {integer("Space", 0, "that height, less 1"), inner()},
        [](const MaterialProvider& n) { return inner_if(n, equal(n.query.space_below, n["Space"])); }},
 
-      {"Striped", "Answers in some ranges of heights.",
+      {"Striped",
+       "Answers in some ranges of heights.",
        {list("Stripes",
-             record("stripe", "A range of heights.", {integer("TopY", 0, "included"), integer("BottomY", 0, "included")}),
-             "those ranges").nullable(),
+             record("stripe", "A range of heights.",
+                    {integer("TopY", 0, "included"), integer("BottomY", 0, "included")}),
+             "those ranges")
+            .nullable(),
         inner()},
        [](const MaterialProvider& n) {
          Expr inside = n.truth(false);
@@ -130,20 +152,28 @@ std::vector<Entry> entries() {
          return inner_if(n, inside);
        }},
 
-      {"SimpleHorizontal", "Answers in one range of heights.",
+      {"SimpleHorizontal",
+       "Answers in one range of heights.",
        {integer("TopY", 0, "excluded"), integer("BottomY", 0, "included"),
         constant_name("TopBaseHeight", "a named height that is added to TopY"),
         constant_name("BottomBaseHeight", "one that is added to BottomY, but only if the top has one"), inner()},
-       simple_horizontal, {.on_build = check_base_heights}},
+       simple_horizontal,
+       {.on_build = check_base_heights}},
 
-      {"FieldFunction", "Chooses a provider by the value of a density.",
+      {"FieldFunction",
+       "Chooses a provider by the value of a density.",
        {child("FieldFunction", densities, "that density"), delimiters()},
-       [](const MaterialProvider& n) { return delimited(n, n.lowering.density(n->child("FieldFunction"), n.query.context)); }},
+       [](const MaterialProvider& n) {
+         return delimited(n, n.lowering.density(n->child("FieldFunction"), n.query.context));
+       }},
 
-      {"TerrainDensity", "Chooses a provider by the density of the blended terrain.", {delimiters()},
+      {"TerrainDensity",
+       "Chooses a provider by the density of the blended terrain.",
+       {delimiters()},
        [](const MaterialProvider& n) { return delimited(n, n.query.density()); }},
 
-      {"Weighted", "Chooses a provider by chance for each block.",
+      {"Weighted",
+       "Chooses a provider by chance for each block.",
        {list("WeightedMaterials",
              record("weighted material", "A provider and its share.",
                     {number("Weight", 1, "its share", not_negative), inner("the provider").required()}),
@@ -151,8 +181,10 @@ std::vector<Entry> entries() {
         number("SkipChance", 0, "the chance of no answer"), seed("")},
        weighted},
 
-      {"SpaceAndDepth", "Layers under a floor or over a ceiling.",
-       {choice("LayerContext", {"DEPTH_INTO_FLOOR", "DEPTH_INTO_CEILING"}, "the surface that they follow").in_any_case(),
+      {"SpaceAndDepth",
+       "Layers under a floor or over a ceiling.",
+       {choice("LayerContext", {"DEPTH_INTO_FLOOR", "DEPTH_INTO_CEILING"}, "the surface that they follow")
+            .in_any_case(),
         integer("MaxExpectedDepth", 16, "nothing deeper gets an answer", not_negative),
         child("Condition", conditions, "where they apply; everywhere if absent"),
         list("Layers", layers, "from the surface inward")},
@@ -165,14 +197,18 @@ std::vector<Entry> entries() {
 }  // namespace
 
 const Family& material_providers() {
-  static const Family family("material provider", "A material for a block, or no answer.", {skip(), export_as()}, entries());
+  static const Family family("material provider", "A material for a block, or no answer.", {skip(), export_as()},
+                             entries());
   return family;
 }
 
 const Family& materials() {
-  const auto turns = [](Word name, Word help) { return choice(name, {"None", "Ninety", "OneEighty", "TwoSeventy"}, help); };
+  const auto turns = [](Word name, Word help) {
+    return choice(name, {"None", "Ninety", "OneEighty", "TwoSeventy"}, help);
+  };
   static const Family family(
-      {"material", "A block, a fluid, both or neither.",
+      {"material",
+       "A block, a fluid, both or neither.",
        {text("Solid", "", "the block's name"), text("Fluid", "", "the fluid's name"),
         child("SolidRotation",
               record("rotation", "Quarter turns of a block.",

@@ -20,14 +20,17 @@ std::vector<Key> delimiter_keys(Word record_name, Word key, const FamilyRef& fam
 Expr delimited(const Paint& n, Word key, Expr (*lower_provider)(Lowering&, const Node*, const Context&), Expr result) {
   const Expr value = n.lowering.density(n->child("Density"), n.context);
   for (const Node* delimiter : last_first(n->list("Delimiters"))) {
-    result = select(is_within(value, delimiter->child("Range")), lower_provider(n.lowering, delimiter->child(key), n.context), result);
+    result = select(is_within(value, delimiter->child("Range")),
+                    lower_provider(n.lowering, delimiter->child(key), n.context), result);
   }
   return result;
 }
 
 std::vector<Entry> tint_entries() {
   return {
-      {"Constant", "The same colour everywhere.", {colour("Color", absent_tint, "that colour")},
+      {"Constant",
+       "The same colour everywhere.",
+       {colour("Color", absent_tint, "that colour")},
        [](const Paint& n) { return n.constant(n["Color"]); }},
 
       {"DensityDelimited", "Chooses a provider by the value of a density at y = 0.",
@@ -38,12 +41,16 @@ std::vector<Entry> tint_entries() {
 
 std::vector<Entry> environment_entries() {
   return {
-      {"Constant", "The same environment everywhere.", {text("Environment", "Unknown", "its name")},
+      {"Constant",
+       "The same environment everywhere.",
+       {text("Environment", "Unknown", "its name")},
        [](const Paint& n) { return n.lowering.environment(n.node, n->text("Environment")); }},
 
       {"DensityDelimited", "Chooses a provider by the value of a density.",
        delimiter_keys("environment delimiter", "Environment", environment_providers),
-       [](const Paint& n) { return delimited(n, "Environment", lower_environment, n.builder().symbol(unknown_environment)); }},
+       [](const Paint& n) {
+         return delimited(n, "Environment", lower_environment, n.builder().symbol(unknown_environment));
+       }},
   };
 }
 
@@ -55,7 +62,8 @@ const Family& tint_providers() {
 }
 
 const Family& environment_providers() {
-  static const Family family("environment provider", "An environment for each block.", {skip(), export_as()}, environment_entries());
+  static const Family family("environment provider", "An environment for each block.", {skip(), export_as()},
+                             environment_entries());
   return family;
 }
 

@@ -9,10 +9,13 @@ Key inner() { return child("VectorProvider", vector_providers, "the provider tha
 
 std::vector<Entry> entries() {
   return {
-      {"Constant", "The same vector everywhere.", {vector("Value", {}, "that vector")},
+      {"Constant",
+       "The same vector everywhere.",
+       {vector("Value", {}, "that vector")},
        [](const VectorProvider& n) { return n.constant(n->vector("Value")); }},
 
-      {"DensityGradient", "How much a density rises over one step along each axis.",
+      {"DensityGradient",
+       "How much a density rises over one step along each axis.",
        {child("Density", densities, "it sees no anchor, cell wall or biome edge"),
         number("SampleDistance", 1, "the length of the step", not_negative)},
        [](const VectorProvider& n) {
@@ -22,13 +25,19 @@ std::vector<Entry> entries() {
          return differences(n.lowering, n->child("Density"), bare, steps_from(bare.p, n["SampleDistance"]));
        }},
 
-      {"Cache", "The provider, unchanged.", {inner()},
+      {"Cache",
+       "The provider, unchanged.",
+       {inner()},
        [](const VectorProvider& n) { return n.lowering.vector(n->child("VectorProvider"), n.context); }},
 
-      {"Exported", "The provider, as a place to put ExportAs; without that, the zero vector.", {inner(), single_instance()}, {},
-       {.build = [](Resolver& resolver, const Node& n) {
-          return resolver.build_export(n, n.text("ExportAs").empty() ? nullptr : n.child("VectorProvider"));
-        }}},
+      {"Exported",
+       "The provider, as a place to put ExportAs; without that, the zero vector.",
+       {inner(), single_instance()},
+       {},
+       {.build =
+            [](Resolver& resolver, const Node& n) {
+              return resolver.build_export(n, n.text("ExportAs").empty() ? nullptr : n.child("VectorProvider"));
+            }}},
 
       imported(),
   };

@@ -8,12 +8,15 @@ const Family& frameworks() {
   static const Family family(
       "framework", "Named values that every graph of a world can use.", {},
       {
-          {"DecimalConstants", "Named numbers, mostly heights.",
+          {"DecimalConstants",
+           "Named numbers, mostly heights.",
            {list("Entries",
-                 record("named number", "A number and its name.", {text("Name", "", "the name"), number("Value", 0, "the number")}),
+                 record("named number", "A number and its name.",
+                        {text("Name", "", "the name"), number("Value", 0, "the number")}),
                  "the last of a name wins")}},
 
-          {"Positions", "Named position providers.",
+          {"Positions",
+           "Named position providers.",
            {list("Entries",
                  record("named positions", "A position provider and its name.",
                         {text("Name", "", "the name"), child("Positions", position_providers, "the provider")}),
@@ -23,8 +26,9 @@ const Family& frameworks() {
 }
 
 const Family& terrains() {
-  static const Family family("terrain", "The shape of a biome's land.", {},
-                             {{"DAOTerrain", "Solid where a density is above 0.", {child("Density", densities, "that density")}}});
+  static const Family family(
+      "terrain", "The shape of a biome's land.", {},
+      {{"DAOTerrain", "Solid where a density is above 0.", {child("Density", densities, "that density")}}});
   return family;
 }
 
@@ -33,7 +37,8 @@ const Family& terrains() {
 const Family& world_structures() {
   static const Family family(
       "world structure", "Which biome lies where.", {},
-      {{"NoiseRange", "Chooses each column's biome by the value of a density at y = 0.",
+      {{"NoiseRange",
+        "Chooses each column's biome by the value of a density at y = 0.",
         {child("Density", densities, "that density"),
          list("Biomes",
               record("biome range", "A biome for one range of values.",
@@ -52,7 +57,8 @@ const Family& world_structures() {
 // The order of the keys is that in which the game builds them.
 const Family& biomes() {
   static const Family family(
-      {"biome", "The terrain, materials and decoration of one kind of land.",
+      {"biome",
+       "The terrain, materials and decoration of one kind of land.",
        {text("Name", "DefaultName", "has no effect; a biome's id is the name of its file"),
         child("MaterialProvider", material_providers, "the block at each position, solid or not"),
         child("Terrain", terrains, "what is solid"),
@@ -65,7 +71,8 @@ const Family& biomes() {
 
 const Family& settings() {
   constexpr Check count_or_automatic{.wanted = "-1 or more", .low = -1};
-  static const Family family({"settings file", "How the game schedules its work, which changes no block.",
+  static const Family family({"settings file",
+                              "How the game schedules its work, which changes no block.",
                               {integer("CustomConcurrency", -1, "has no effect", count_or_automatic),
                                number("BufferCapacityFactor", 0.3, "has no effect", not_negative),
                                number("TargetViewDistance", 512, "has no effect", not_negative),
@@ -75,14 +82,16 @@ const Family& settings() {
 }
 
 const Family& ranges() {
-  static const Family family({"range", "The numbers from one up to another.",
+  static const Family family({"range",
+                              "The numbers from one up to another.",
                               {number("MinInclusive", 0, "included"), number("MaxExclusive", 0, "excluded")}});
   return family;
 }
 
 const Family& intervals() {
-  static const Family family(
-      {"interval", "The numbers from one up to another.", {number("Min", 0, "included"), number("Max", 0, "excluded")}});
+  static const Family family({"interval",
+                              "The numbers from one up to another.",
+                              {number("Min", 0, "included"), number("Max", 0, "excluded")}});
   return family;
 }
 
