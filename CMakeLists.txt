@@ -14,6 +14,7 @@ option(WGC_BUILD_TESTS "Build the tests and benchmarks" ON)
 set(WGC_SANITIZE "" CACHE STRING "A list for -fsanitize=, such as address,undefined or thread")
 
 include(cmake/options.cmake)
+include(cmake/precompiled.cmake)
 add_subdirectory(runtime)
 add_subdirectory(ir)
 add_subdirectory(frontend)

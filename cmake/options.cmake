@@ -14,7 +14,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 find_program(CCACHE ccache)
 if(CCACHE)
-  set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+  set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
+                                  ${CCACHE})
 endif()
 
 # Exactness: no fused arithmetic, and sqrt and floor as instructions and never as calls into the host's libm.
@@ -28,6 +29,7 @@ add_link_options(-fuse-ld=lld)
 
 # A target may opt out of the sanitizers by setting the property WGC_PLAIN.
 if(WGC_SANITIZE)
+  set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
   set(sanitizer_flags -fsanitize=${WGC_SANITIZE} -fno-sanitize=function,vptr -fno-sanitize-recover=all -gline-tables-only)
   add_compile_options("$<$<NOT:$<BOOL:$<TARGET_PROPERTY:WGC_PLAIN>>>:${sanitizer_flags}>")
   add_link_options(-fsanitize=${WGC_SANITIZE})

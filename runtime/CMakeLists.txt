@@ -15,6 +15,7 @@ function(add_runtime name)
   add_library(${name} STATIC)
   foreach(part ${parts})
     target_sources(${name} PRIVATE $<TARGET_OBJECTS:${part}>)
+    wgc_use_headers(${part} standard)
     # A world.so is linked without start-up files, so nothing may need to run on loading or unloading.
     target_compile_options(${part} PRIVATE -Wglobal-constructors -Wexit-time-destructors -ffunction-sections -fdata-sections)
   endforeach()

@@ -1,6 +1,8 @@
 find_package(Catch2 2.13 REQUIRED)
 include(Catch)
 
+wgc_precompile_headers(catch <fmt/format.h> <catch2/catch.hpp>)
+
 add_library(wgc_test_main STATIC support/main.cpp)
 wgc_expose_folder(wgc_test_main)
 target_link_libraries(wgc_test_main PUBLIC Catch2::Catch2)
@@ -13,6 +15,7 @@ function(wgc_test_suite folder)
   endif()
   add_executable(${folder}_tests ${sources})
   target_link_libraries(${folder}_tests PRIVATE wgc_test_main ${ARGN})
+  wgc_use_headers(${folder}_tests catch)
   catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}: ")
 endfunction()
 

@@ -5,6 +5,9 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(wgc_llvm STATIC ${sources})
 target_include_directories(wgc_llvm SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS} ${LLD_INCLUDE_DIRS})
 target_link_libraries(wgc_llvm PUBLIC wgc_compiler PRIVATE lldELF lldCommon LLVM xxhash ${CMAKE_DL_LIBS})
+wgc_precompile_headers(llvm <llvm/IR/IRBuilder.h> <llvm/IR/Module.h>)
+target_include_directories(llvm_headers SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
+wgc_use_headers(wgc_llvm llvm)
 
 # The copy has a name that is known now, which OBJECT_DEPENDS needs.
 set(archive ${CMAKE_CURRENT_BINARY_DIR}/shipped_runtime.a)

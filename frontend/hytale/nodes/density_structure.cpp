@@ -23,7 +23,7 @@ const Node* build_multi_mix(Resolver& resolver, const Node& decoded) {
   });
   if (keys.empty()) return resolver.neutral(decoded);
   if (keys.size() == 1) return inputs[keys[0]->integer("DensityIndex")];
-  std::ranges::stable_sort(keys, {}, value_of);
+  std::ranges::sort(keys, {}, value_of);
   if (const auto twin = std::ranges::adjacent_find(keys, {}, value_of); twin != keys.end()) {
     resolver.error(decoded.origin_of("Keys"), "bad-node", fmt::format("two keys have the Value {}", value_of(*twin)));
   }
