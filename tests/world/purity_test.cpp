@@ -1,0 +1,86 @@
+// A chunk is a function of world, seed and position, and of nothing else.
+#include <mutex>
+
+#include <catch2/catch.hpp>
+
+#include "compiler/analysis/cost.h"
+#include "compiler/llvm/native.h"
+#include "runtime/random.h"
+#include "tests/support/seeds.h"
+#include "tests/world/random_json.h"
+#include "tests/world/test_world.h"
+
+namespace wgc::test {
+namespace {
+
+using frontend::Dialect;
+using Digests = std::map<std::pair<int, int>, std::size_t>;
+
+Digests region(const TestWorld& world, const wgc_area& area, std::uint32_t threads) {
+  struct Collected {
+    std::mutex mutex;
+    Digests digests;
+  } collected;
+  const auto collect = [](void* user, const wgc_chunk* chunk) {
+    auto& [mutex, digests] = *static_cast<Collected*>(user);
+    const std::size_t value = digest(*chunk);
+    const std::lock_guard lock(mutex);
+    digests[{chunk->x, chunk->z}] = value;
+    return 0;
+  };
+  REQUIRE(wgc_generate_region(world.get(), &area, threads, collect, &collected) == WGC_OK);
+  return collected.digests;
+}
+
+// Without passes, every voxel pays for the whole graph.
+bool is_affordable(const ir::World& world) {
+  int cost = 0;
+  for (const ir::Unit& unit : world.units) {
+    for (const ir::Node& node : unit.nodes) cost += compiler::own_cost(unit, node);
+  }
+  return cost < 4000;
+}
+
+TEST_CASE("random worlds have the same chunks pruned and unpruned, interpreted and native") {
+  std::set<std::size_t> distinct;
+  for (const int seed : seeds(80)) {
+    const std::string json = random_world_json(seed, Dialect::Baseline, false);
+    const frontend::Loaded loaded = load(json, Dialect::Baseline);
+    if (!loaded.world || !is_affordable(*loaded.world)) continue;
+    CAPTURE(seed, json);
+    Random random(seed);
+    compiler::PassOptions some;
+    for (const compiler::PassInfo& pass : compiler::pass_list()) {
+      if (random.below(4) == 0) some.disabled.emplace(pass.name);
+    }
+    const auto level = static_cast<CpuLevel>(seed % (static_cast<int>(*host_cpu_level()) + 1));
+    const TestWorld native(compiler::jit(compiler::prepare(*loaded.world, {}), {{level}}), 1,
+                           {.max_cpu_level = WGC_CPU_BASELINE + static_cast<wgc_cpu_level>(level)});
+    const int x = random.below(3) - 1;
+    const std::size_t expected = digest(*TestWorld(*loaded.world, {.optimise = false}).chunk(x, -1));
+    REQUIRE(digest(*TestWorld(*loaded.world, some).chunk(x, -1)) == expected);
+    REQUIRE(digest(*native.chunk(x, -1)) == expected);
+    distinct.insert(expected);
+  }
+  CHECK(distinct.size() >= 30);
+}
+
+TEST_CASE("request order, threads and the size of the store do not show") {
+  const std::shared_ptr executable = compiler::jit(compiler::prepare(accept(load_demo()), {}), {{*host_cpu_level()}});
+  const wgc_area area{-3, -2, 6, 5};
+  const Digests expected = region(TestWorld(executable), area, 1);
+  REQUIRE(expected.size() == 30);
+  CHECK(region(TestWorld(executable), area, 5) == expected);
+  CHECK(region(TestWorld(executable, 1, {.store_bytes = 1}), area, 3) == expected);
+  CHECK(region(TestWorld(executable, 2), area, 2) != expected);
+
+  const TestWorld world(executable, 1, {.store_bytes = 1 << 20});
+  Random random(1);
+  for (int request = 0; request < 40; ++request) {
+    const auto& [place, value] = *std::next(expected.begin(), random.below(30));
+    CHECK(digest(*world.chunk(place.first, place.second)) == value);
+  }
+}
+
+}  // namespace
+}  // namespace wgc::test
