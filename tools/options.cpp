@@ -10,7 +10,7 @@ namespace {
 
 void add_source_options(Arguments& arguments, frontend::Sources& sources) {
   arguments.begin_group("Sources");
-  arguments.add({"--pack", "DIR", "An asset pack: a folder, .zip or .jar. Later ones win", Occurs::Repeated},
+  arguments.add({"--pack", "DIR", "The folder of an asset pack. Later ones win", Occurs::Repeated},
                 [&](const std::string& path) { sources.packs.emplace_back(path); });
   arguments.add({"--dialect", "2026.02|2026.03", "The server build whose rules apply (default: recognised)"},
                 [&](const std::string& name) {

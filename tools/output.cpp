@@ -44,6 +44,18 @@ fs::perms permissions_of_new_file() {
 
 fs::path folder_of(const fs::path& path) { return path.has_parent_path() ? path.parent_path() : "."; }
 
+// Unlike fs::canonical, this also follows a link to a file that does not exist yet.
+fs::path behind_links(const fs::path& path) {
+  constexpr int most_links = 40;
+  std::error_code ignored;
+  fs::path target = path;
+  for (int links = 0; fs::is_symlink(target, ignored); ++links) {
+    if (links == most_links) cannot_write(path, ELOOP);
+    target = target.parent_path() / fs::read_symlink(target);
+  }
+  return target;
+}
+
 }  // namespace
 
 void print_result(std::string_view text) {
@@ -62,7 +74,7 @@ void replace_file(const fs::path& path, std::string_view bytes) {
   const bool exists = fs::exists(status);
   // A pipe or a device must stay what it is, and so must a link.
   if (exists && !fs::is_regular_file(status)) return write_in_place(path, bytes);
-  const fs::path target = exists ? fs::canonical(path) : path;
+  const fs::path target = behind_links(path);
 
   TemporaryFile file(folder_of(target), path);
   file.write(bytes);
@@ -71,8 +83,9 @@ void replace_file(const fs::path& path, std::string_view bytes) {
 
 void check_output_path(const fs::path& output, const fs::path& input) {
   std::error_code ignored;
-  if (fs::equivalent(output, input, ignored))
+  if (fs::equivalent(output, input, ignored)) {
     throw Failure(fmt::format("{} is both input and output", output.string()));
+  }
   if (fs::is_directory(output, ignored)) cannot_write(output, EISDIR);
   if (!fs::is_directory(folder_of(output), ignored)) cannot_write(output, ENOENT);
 }
