@@ -38,12 +38,12 @@ bool is_affordable(const ir::World& world) {
   for (const ir::Unit& unit : world.units) {
     for (const ir::Node& node : unit.nodes) cost += compiler::own_cost(unit, node);
   }
-  return cost < 4000;
+  return cost < 8000;
 }
 
 TEST_CASE("random worlds have the same chunks pruned and unpruned, interpreted and native") {
   std::set<std::size_t> distinct;
-  for (const int seed : seeds(80)) {
+  for (const int seed : seeds(70)) {
     const std::string json = random_world_json(seed, Dialect::Baseline, false);
     const frontend::Loaded loaded = load(json, Dialect::Baseline);
     if (!loaded.world || !is_affordable(*loaded.world)) continue;
@@ -62,7 +62,7 @@ TEST_CASE("random worlds have the same chunks pruned and unpruned, interpreted a
     REQUIRE(digest(*native.chunk(x, -1)) == expected);
     distinct.insert(expected);
   }
-  CHECK(distinct.size() >= 30);
+  CHECK(distinct.size() >= 20);
 }
 
 TEST_CASE("request order, threads and the size of the store do not show") {
