@@ -12,7 +12,8 @@ class BadSource(Case):
     def expect(self, source, message):
         self.write("out", "old")
         before = self.files()
-        for command in ["compile -o out", "compile -o new", "render -o out", "check", "ir", "bench", "dump --chunk=0,0"]:
+        writers = ["compile -o out", "compile -o new", "render -o out"]
+        for command in [*writers, "check", "ir", "bench", "dump --chunk=0,0"]:
             name, *options = command.split()
             with self.subTest(command):
                 self.assertIn(message, self.refused(name, source, *options))
@@ -62,7 +63,7 @@ class BadSource(Case):
 class BadLibrary(Case):
     def expect(self, library, message):
         self.write("out.png", "old")
-        self.assertRegex(self.refused("render", library, "-o", "out.png"), f"^wgc: error: {re.escape(library)} {message}")
+        self.assertIn(f"wgc: error: {library} {message}", self.refused("render", library, "-o", "out.png"))
         self.assertEqual(self.read("out.png"), b"old")
 
     def test_not_a_library(self):

@@ -23,7 +23,8 @@ class Compile(Case):
         dynamic = self.run_program("readelf", "--dynamic", self.compile(HILLS, QUICK)).stdout
         needed = set(re.findall(r"\(NEEDED\).*\[(.*)\]", dynamic))
         self.assertIn("libc.so.6", needed)
-        self.assertLessEqual(needed, {"libc.so.6", "libm.so.6", "libstdc++.so.6", "libgcc_s.so.1", "ld-linux-x86-64.so.2"})
+        system = {"libc.so.6", "libm.so.6", "libstdc++.so.6", "libgcc_s.so.1", "ld-linux-x86-64.so.2"}
+        self.assertLessEqual(needed, system)
         self.assertNotRegex(dynamic, "RPATH|RUNPATH|TEXTREL")
 
     def test_it_exports_exactly_the_functions_of_the_header(self):

@@ -7,7 +7,8 @@ class Examples(Case):
     def test_the_c_host_sees_the_blocks_that_dump_prints(self):
         self.compile(HILLS)
         strict = ["-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror"]
-        self.run_program(CC, *strict, "-I", ROOT / "runtime/include", ROOT / "examples/host.c", "./world.so", "-o", "host")
+        source = ROOT / "examples/host.c"
+        self.run_program(CC, *strict, "-I", ROOT / "runtime/include", source, "./world.so", "-o", "host")
 
         seen = []
         for line in reversed(self.run_program("./host", "42").stdout.splitlines()):

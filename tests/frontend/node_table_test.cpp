@@ -37,12 +37,12 @@ std::string object(const Entry& entry, const Key* given = nullptr, const std::st
 // The way from a world structure to a node of some family.
 struct Place {
   std::string world_around(std::string json) const {
-    for (auto step = path.rbegin(); step != path.rend(); ++step) json = object(*step->first, step->second, json);
+    for (const auto& [entry, key] : path) json = object(*entry, key, json);
     return json;
   }
 
   const Family* family;
-  std::vector<std::pair<const Entry*, const Key*>> path;
+  std::vector<std::pair<const Entry*, const Key*>> path;  // innermost first
 };
 
 // The nearest place of each family. Props are left out, as they are not lowered.
@@ -56,7 +56,7 @@ std::vector<Place> places() {
         // Those are searched without bounds, so positions get their place under a density.
         if (key.name == "SpawnPositions" || !seen.insert(&key.family()).second) continue;
         Place place{&key.family(), all[i].path};
-        place.path.emplace_back(&entry, &key);
+        place.path.emplace(place.path.begin(), &entry, &key);
         all.push_back(std::move(place));
       }
     }
