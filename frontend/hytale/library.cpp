@@ -6,6 +6,7 @@
 
 #include "frontend/hytale/nodes/families.h"
 #include "frontend/limits.h"
+#include "frontend/source/encoding.h"
 #include "frontend/source/spelling.h"
 
 namespace wgc::frontend::hytale {
@@ -124,7 +125,7 @@ void Library::read_pack(const Pack& pack, std::size_t index, const Wanted& wante
 }
 
 Asset& Library::add(const SourceFile& file, const Family& family, std::string_view folder, std::size_t pack) {
-  Asset& asset = assets_.emplace_back(Asset{fs::path(file.name()).stem().string(), folder, pack, &family, &file});
+  Asset& asset = assets_.emplace_back(Asset{valid_text(fs::path(file.name()).stem()), folder, pack, &family, &file});
   if (!reporter_.has_errors(&file)) asset.json = parse_json(file, reporter_);
   by_id_[{folder, lower_case(asset.id)}].push_back(&asset);
   return asset;

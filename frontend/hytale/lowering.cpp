@@ -7,6 +7,7 @@
 #include "frontend/hytale/resolver.h"
 #include "frontend/hytale/subjects.h"
 #include "frontend/limits.h"
+#include "frontend/source/encoding.h"
 #include "runtime/program/archive.h"
 
 namespace wgc::frontend::hytale {
@@ -38,6 +39,13 @@ std::string identity(const Node& node, const std::vector<Expr>& values, bool has
   write(has_terrain);
   for (const Expr each : values) write(each.value);
   return std::move(write.bytes);
+}
+
+// Hosts get names as C strings in UTF-8, but JSON's escapes can spell more than those hold.
+void check_name(Lowering& lowering, const Node& node, std::string_view key, std::string_view name) {
+  if (name.find('\0') == std::string_view::npos && name == valid_text(std::string(name))) return;
+  lowering.error(node, node.origin_of(key), "bad-value",
+                 fmt::format("{} must be a name without \\u0000 or half a surrogate pair", key));
 }
 
 }  // namespace
@@ -139,6 +147,7 @@ Expr Lowering::terrain_density(const Position& p) {
 
 Expr Lowering::material(const Node* node) {
   if (node == nullptr) return builder_.symbol(air);
+  for (const std::string_view key : {"Solid", "Fluid"}) check_name(*this, *node, key, node->text(key));
   const Node* turns = node->child("SolidRotation");
   int rotation =
       turns == nullptr ? 0 : turns->integer("Yaw") + 4 * turns->integer("Pitch") + 16 * turns->integer("Roll");
@@ -149,6 +158,7 @@ Expr Lowering::material(const Node* node) {
 }
 
 Expr Lowering::environment(const Node& node, std::string_view name) {
+  check_name(*this, node, "Environment", name);
   return symbol(node, world_.palette.environment(name), "environments");
 }
 

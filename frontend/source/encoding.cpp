@@ -82,4 +82,10 @@ DecodedText decode_text(std::string bytes) {
   return decoded;
 }
 
+std::string valid_text(std::string bytes) {
+  DecodedText decoded{std::move(bytes)};
+  replace_invalid_bytes(decoded);
+  return std::move(decoded.text);
+}
+
 }  // namespace wgc::frontend

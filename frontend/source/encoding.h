@@ -17,6 +17,9 @@ struct DecodedText {
 
 DecodedText decode_text(std::string bytes);
 
+// With U+FFFD for all that is not UTF-8, lone surrogates included.
+std::string valid_text(std::string bytes);
+
 struct Character {
   char32_t code;
   std::size_t size;

@@ -169,6 +169,27 @@ TEST_CASE("a broken replacement hides a biome, but not a world structure") {
   CHECK_THAT(summary(packs.world_by_id("Main").diagnostics), Contains("error rejected-biome"));
 }
 
+TEST_CASE("every name that reaches a host is a C string in UTF-8") {
+  const ScratchPacks packs;
+  for (const std::string_view name : {R"("a\u0000b")", R"("\ud800")"}) {
+    for (const std::string& provider : {
+             fmt::format(R"("MaterialProvider": {{"Type": "Constant", "Material": {{"Solid": {}}}}})", name),
+             fmt::format(R"("MaterialProvider": {{"Type": "Constant", "Material": {{"Fluid": {}}}}})", name),
+             fmt::format(R"("EnvironmentProvider": {{"Type": "Constant", "Environment": {}}})", name),
+         }) {
+      CAPTURE(provider);
+      const Loaded loaded = packs.world(R"({"Type": "NoiseRange", "DefaultBiome": {)" + provider + "}}");
+      CHECK(summary(loaded.diagnostics) == "error bad-value");
+    }
+  }
+}
+
+TEST_CASE("an id is UTF-8 even where the file's name is not") {
+  ScratchPacks packs;
+  packs.add("Biomes/Caf\xE9", "{}");
+  CHECK_THAT(ir_of(packs.world(R"({"Type": "NoiseRange", "DefaultBiome": "Caf\ufffd"})")), Contains("Caf\uFFFD"));
+}
+
 TEST_CASE("a link in a pack is not followed") {
   ScratchPacks packs;
   const std::filesystem::path file = packs.add("Biomes/Sea", "{}");
