@@ -10,9 +10,9 @@ namespace {
 using Heights = Raster<float>;
 
 constexpr Colour sunlight{0.56F, 0.52F, 0.43F};
-constexpr Colour skylight{0.46F, 0.50F, 0.58F};
+constexpr Colour skylight{0.50F, 0.54F, 0.63F};
 constexpr Colour nothing = colour_of(0x14161A);
-constexpr float sun_rise = 0.85F;  // blocks up for each block towards the sun
+constexpr float sun_rise = 1.0F;  // blocks up for each block towards the sun
 constexpr float diagonal = 1.4142F;
 
 // The mean over a square of 2 radius + 1 columns.
@@ -38,11 +38,28 @@ Heights shadow_heights(const Heights& heights) {
   return shadow;
 }
 
+// The unit vector that stands on the ground.
+struct Normal {
+  float west, north, up;
+};
+
+Normal normal_at(const Heights& heights, int x, int z) {
+  const float west = (heights.nearest(x + 1, z) - heights.nearest(x - 1, z)) / 2;
+  const float north = (heights.nearest(x, z + 1) - heights.nearest(x, z - 1)) / 2;
+  const float length = std::hypot(west, north, 1.0F);
+  return {west / length, north / length, 1 / length};
+}
+
 // How much of the sun a slope catches; 1 on level ground.
 float facing_sun(const Heights& heights, int x, int z) {
-  const float east = (heights.nearest(x + 1, z) - heights.nearest(x - 1, z)) / 2;
-  const float south = (heights.nearest(x, z + 1) - heights.nearest(x, z - 1)) / 2;
-  return std::max(0.0F, (1 + (east + south) / (diagonal * sun_rise)) / std::sqrt(1 + east * east + south * south));
+  const Normal normal = normal_at(heights, x, z);
+  return std::max(0.0F, normal.up + (normal.west + normal.north) / (diagonal * sun_rise));
+}
+
+// The same for the sky. It is brightest across the sun's direction, so that slopes in shadow keep their relief.
+float facing_sky(const Heights& heights, int x, int z) {
+  const Normal normal = normal_at(heights, x, z);
+  return 0.85F + 0.15F * normal.up + 0.16F * (normal.north - normal.west);
 }
 
 class Lighting {
@@ -56,7 +73,7 @@ class Lighting {
   Colour on_ground(int x, int z) const {
     const float slope = std::lerp(facing_sun(smooth_, x, z), facing_sun(ground_, x, z), 0.2F);
     const float open_sky = std::clamp(1 + 0.04F * (smooth_.at(x, z) - surroundings_.at(x, z)), 0.7F, 1.1F);
-    return sunlight * (slope * unshadowed(x, z, smooth_.at(x, z))) + skylight * open_sky;
+    return sunlight * (slope * unshadowed(x, z, smooth_.at(x, z))) + skylight * (open_sky * facing_sky(smooth_, x, z));
   }
 
   Colour on_fluid(int x, int z, float height) const {
@@ -80,6 +97,15 @@ Colour through_fluid(Colour ground, const FluidLook& fluid, float depth, Colour 
   return mix(body, ground, 0.75F * std::exp2(-depth / fluid.clarity));
 }
 
+// Bright channels approach 1 without reaching it, or sunlit snow and sand would be flat.
+Colour with_soft_highlights(Colour colour) {
+  const auto soften = [](float value) {
+    constexpr float knee = 0.7F;
+    return value < knee ? value : 1 - (1 - knee) * std::exp((knee - value) / (1 - knee));
+  };
+  return {soften(colour.red), soften(colour.green), soften(colour.blue)};
+}
+
 }  // namespace
 
 Image shaded_map(const Surface& surface, std::span<const Look> looks) {
@@ -87,7 +113,7 @@ Image shaded_map(const Surface& surface, std::span<const Look> looks) {
   return raster_like(surface, [&](int x, int z) {
     const Column& column = surface.at(x, z);
     const std::optional<BlockLook>& block = looks[column.ground].block;
-    const Colour ground = block ? block->tinted(column.tint) * lighting.on_ground(x, z) : nothing;
+    const Colour ground = block ? with_soft_highlights(block->tinted(column.tint) * lighting.on_ground(x, z)) : nothing;
     if (column.fluid_height == 0) return pixel_of(ground);
     const float level = column.fluid_height;
     const float depth = std::max(level - lighting.smooth_height(x, z), 0.5F);
