@@ -11,6 +11,7 @@ function(wgc_precompile_headers name)
   add_library(${name}_headers OBJECT ${PROJECT_BINARY_DIR}/empty.cpp)
   target_precompile_headers(${name}_headers PRIVATE ${standard_headers} ${ARGN})
   target_compile_options(${name}_headers PRIVATE "SHELL:-Xclang -fno-pch-timestamp")
+  set_property(GLOBAL APPEND PROPERTY WGC_HEADER_SETS ${name}_headers)
 endfunction()
 
 function(wgc_use_headers target name)
