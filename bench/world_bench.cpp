@@ -33,25 +33,33 @@ Host library(const ir::World& world, WorldOptions options) {
 }
 
 // Each iteration opens the world afresh and generates a square of chunks on one thread.
-void add_chunks(const std::string& name, const ir::World& world, const WorldOptions& options, Build build, std::uint32_t side) {
-  benchmark::RegisterBenchmark(("chunks/" + name).c_str(), [=, &world](benchmark::State& state) {
-    const Host host = build(world, options);
-    while (state.KeepRunningBatch(side * side)) {
-      OpenWorld(host, options).generate({{0, 0, side, side}, 1}, [](const wgc_chunk&) {});
-    }
-  })->Unit(benchmark::kMillisecond)->Iterations(side * side * (side > 2 ? 3 : 1));
+void add_chunks(const std::string& name, const ir::World& world, const WorldOptions& options, Build build,
+                std::uint32_t side) {
+  benchmark::RegisterBenchmark(("chunks/" + name).c_str(),
+                               [=, &world](benchmark::State& state) {
+                                 const Host host = build(world, options);
+                                 while (state.KeepRunningBatch(side * side)) {
+                                   OpenWorld(host, options).generate({{0, 0, side, side}, 1}, [](const wgc_chunk&) {});
+                                 }
+                               })
+      ->Unit(benchmark::kMillisecond)
+      ->Iterations(side * side * (side > 2 ? 3 : 1));
 }
 
 void add_compiling(const std::string& name, const ir::World& world, const WorldOptions& options, Build build) {
-  benchmark::RegisterBenchmark(("compile/" + name).c_str(), [=, &world](benchmark::State& state) {
-    while (state.KeepRunning()) build(world, options);
-  })->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
+  benchmark::RegisterBenchmark(("compile/" + name).c_str(),
+                               [=, &world](benchmark::State& state) {
+                                 while (state.KeepRunning()) build(world, options);
+                               })
+      ->Unit(benchmark::kMillisecond)
+      ->MeasureProcessCPUTime();
 }
 
 void run(const WorldOptions& options) {
   constexpr std::uint32_t side = 12;
   const ir::World world = load_world(options);
-  for (const auto& [name, build] : std::map<std::string, Build>{{"aot", library}, {"interpreter", interpreter}, {"jit", jit}}) {
+  for (const auto& [name, build] :
+       std::map<std::string, Build>{{"aot", library}, {"interpreter", interpreter}, {"jit", jit}}) {
     add_chunks(name, world, options, build, side);
     add_compiling(name, world, options, build);
   }

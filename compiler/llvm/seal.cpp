@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstring>
 #include <vector>
 
 #include <xxhash.h>
@@ -23,7 +22,7 @@ std::string_view part(std::string_view file, std::uint64_t offset, std::uint64_t
 template <typename T>
 T read(std::string_view file, std::uint64_t offset) {
   T value;
-  std::memcpy(&value, part(file, offset, sizeof value).data(), sizeof value);
+  part(file, offset, sizeof value).copy(reinterpret_cast<char*>(&value), sizeof value);
   return value;
 }
 

@@ -3,6 +3,7 @@
 //
 // Between the comparison and the minimum there may be any steps that are monotone, as they are even after rounding.
 // They are repeated on each side.
+#include <ranges>
 #include <unordered_map>
 
 #include "compiler/passes/passes.h"
@@ -93,8 +94,8 @@ class Splitter {
 
   Expr through_steps(ir::Value value) {
     Expr result = editor_.at(value);
-    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
-      result = editor_.with_operand(step->node, step->position, result);
+    for (const Step& step : std::views::reverse(steps_)) {
+      result = editor_.with_operand(step.node, step.position, result);
     }
     return result;
   }

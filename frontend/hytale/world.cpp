@@ -1,5 +1,7 @@
 #include "frontend/hytale/world.h"
 
+#include <ranges>
+
 #include <fmt/format.h>
 
 #include "frontend/hytale/biome.h"
@@ -116,8 +118,8 @@ class Assembly {
     column.y = lowering.builder().number(0);
     const Expr value = lowering.density(map_, Context(column));
     Expr biome = value.number(0);
-    for (auto range = ranges_.rbegin(); range != ranges_.rend(); ++range) {
-      biome = select(range->min <= value && value <= range->max, static_cast<double>(range->biome), biome);
+    for (const auto& range : std::views::reverse(ranges_)) {
+      biome = select(range.min <= value && value <= range.max, static_cast<double>(range.biome), biome);
     }
     const Index kernel = lowering.add_kernel(structure_, {"biome", ir::Kernel::Domain::Tile, {biome.value}});
     world_.model.biome_map = {size_of(world_.units), kernel};

@@ -28,7 +28,8 @@ constexpr bool is_space(char32_t c) {
 
 std::optional<char16_t> parse_code_unit(std::string_view text) {
   std::uint16_t unit = 0;
-  if (text.size() < 4 || std::from_chars(text.data(), &text[3] + 1, unit, 16).ptr != &text[3] + 1) return std::nullopt;
+  text = text.substr(0, 4);
+  if (std::from_chars(text.data(), text.data() + text.size(), unit, 16).ptr - text.data() != 4) return std::nullopt;
   return unit;
 }
 

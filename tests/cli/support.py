@@ -101,4 +101,4 @@ def cells(layer: Json) -> list[str]:
 
 def column(layer: Json, x: int = 0, z: int = 0) -> list[str]:
     start = (x + 32 * z) * HEIGHT
-    return cells(layer)[start : start + HEIGHT]
+    return cells(layer)[start:start + HEIGHT]

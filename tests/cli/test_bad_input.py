@@ -83,7 +83,7 @@ class BadLibrary(Case):
         good = self.read(self.compile(HILLS, "--cpu=x86-64-v2"))
 
         def altered(at):
-            return self.write("altered.so", good[:at] + bytes([good[at] ^ 1]) + good[at + 1 :])
+            return self.write("altered.so", good[:at] + bytes([good[at] ^ 1]) + good[at + 1:])
 
         for size in [4, 63, 64, 4096, len(good) // 2, len(good) - 1]:
             with self.subTest(size=size):

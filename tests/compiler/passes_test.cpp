@@ -65,7 +65,11 @@ TEST_CASE("zeros drops a zero term only where its sign cannot show") {
 }
 
 TEST_CASE("reorder puts the cheap condition first") {
-  CHECK_THAT(AFTER("reorder", [&] { const Expr costly = v.noise() < 0; return costly && v.y < 5; }()),
+  CHECK_THAT(AFTER("reorder",
+                   [&] {
+                     const Expr costly = v.noise() < 0;
+                     return costly && v.y < 5;
+                   }()),
              Catch::Contains("%2 = less y, 5; %3 = and %2, %1"));
 }
 
@@ -86,7 +90,11 @@ TEST_CASE("inline spells out a square") {
 }
 
 TEST_CASE("hoist caches by column and by layer") {
-  CHECK(AFTER("hoist", [&] { const Expr height = v.flat(); return height - v.y * 3; }()) ==
+  CHECK(AFTER("hoist",
+              [&] {
+                const Expr height = v.flat();
+                return height - v.y * 3;
+              }()) ==
         "%0 = simplex#0 x, z; %1 = mul y, 3; %2 = column_cache %0; %3 = layer_cache %1; %4 = sub %2, %3; gives %4. ");
 }
 

@@ -8,7 +8,8 @@ namespace wgc::test {
 
 class RandomGraph {
  public:
-  RandomGraph(ir::Unit& unit, int seed) : builder_(unit), random_(seed * std::int64_t{0x9E3779B1}), wild_(seed % 3 == 0) {
+  RandomGraph(ir::Unit& unit, int seed)
+      : builder_(unit), random_(seed * std::int64_t{0x9E3779B1}), wild_(seed % 3 == 0) {
     for (const ir::Input input : {ir::Input::X, ir::Input::Y, ir::Input::Z}) numbers_.push_back(builder_.input(input));
     truths_.push_back(y() < 100);
     for (int i = 10 + random_.below(70); i > 0; --i) {
@@ -102,7 +103,9 @@ class RandomGraph {
     switch (random_.below(7)) {
       case 0:
         return sample(primitive::CellNoise{
-            seed, {scale, scale, scale, one_of({0.0, 0.3, 0.5}), octaves, static_cast<CellType>(random_.below(7))}, dimensions});
+            seed,
+            {scale, scale, scale, one_of({0.0, 0.3, 0.5}), octaves, static_cast<CellType>(random_.below(7))},
+            dimensions});
       case 1: {
         const primitive::Warp warp{seed, {.scale = static_cast<float>(scale), .factor = 9, .octaves = octaves}};
         return builder_.result(builder_.call(warp, p), random_.below(3)) - one_of({x(), y(), z()});

@@ -63,12 +63,19 @@ void enter_random_tile(Random& random, std::initializer_list<Tiles*> all) {
 }
 
 Mask random_lanes(Random& random) {
-  const auto bits = [&] { return Mask{static_cast<std::uint32_t>(random.int32())} << 32 | static_cast<std::uint32_t>(random.int32()); };
+  const auto bits = [&] {
+    return Mask{static_cast<std::uint32_t>(random.int32())} << 32 | static_cast<std::uint32_t>(random.int32());
+  };
   const int kind = random.below(3);
-  return (kind == 0 ? all_lanes : kind == 1 ? bits() : bits() & bits() & bits()) | lane_bit(random.below(lane_count));
+  const int thinnings = kind == 2 ? 3 : kind;  // each keeps about half of the lanes
+  Mask lanes = all_lanes;
+  for (int i = 0; i < thinnings; ++i) lanes &= bits();
+  return lanes | lane_bit(random.below(lane_count));
 }
 
-bool same_bits(double a, double b) { return std::isnan(a) ? std::isnan(b) : a == b && std::signbit(a) == std::signbit(b); }
+bool same_bits(double a, double b) {
+  return std::isnan(a) ? std::isnan(b) : a == b && std::signbit(a) == std::signbit(b);
+}
 
 void require_same_bits(Tiles& plain, Tiles& other, Random& random) {
   for (int round = 0; round < 24; ++round) {
@@ -79,7 +86,8 @@ void require_same_bits(Tiles& plain, Tiles& other, Random& random) {
     const Lanes expected = plain.run(kernel, layer, lanes);
     const Lanes actual = other.run(kernel, layer, lanes);
     for (const int lane : each_lane(lanes)) {
-      if (!same_bits(expected[lane], actual[lane])) FAIL("kernel " << kernel << ": " << actual[lane] << ", not " << expected[lane]);
+      if (!same_bits(expected[lane], actual[lane]))
+        FAIL("kernel " << kernel << ": " << actual[lane] << ", not " << expected[lane]);
     }
   }
   SUCCEED();
@@ -134,7 +142,8 @@ TEST_CASE("every value lies in its static range") {
         for (const double value : tiles.read(0, i)) {
           if (std::isnan(value) ? range.may_be_nan : range.holds(value)) continue;
           FAIL("seed " << seed << ": " << value << " is outside " << range.low << " to " << range.high << " at a "
-                       << info(unit[watched[i]].op).text << " of\n" << to_text(unit));
+                       << info(unit[watched[i]].op).text << " of\n"
+                       << to_text(unit));
         }
       }
     }
@@ -153,15 +162,18 @@ TEST_CASE("every value of a span lies in the bounds that its summary predicts") 
       const Span span{random.below(world_height / height) * height, height};
       const Index of_number = tiles.instance().layout_of(0).summary;
       const Index of_truth = tiles.instance().layout_of(1).summary;
-      const std::array bounds{tiles.run(of_number, span, all_lanes), tiles.read(of_number, 1), tiles.read(of_number, 2)};
+      const std::array bounds{tiles.run(of_number, span, all_lanes), tiles.read(of_number, 1),
+                              tiles.read(of_number, 2)};
       const std::array verdict{tiles.run(of_truth, span, all_lanes), tiles.read(of_truth, 1)};
       for (const int y : {span.bottom, span.bottom + random.below(height), span.top()}) {
         const Lanes numbers = plain.run(0, {y, 1}, all_lanes);
         const Lanes truths = plain.run(1, {y, 1}, all_lanes);
         for (int lane = 0; lane < lane_count; ++lane) {
           const double value = numbers[lane];
-          const bool inside = std::isnan(value) ? bounds[2][lane] != 0 : bounds[0][lane] <= value && value <= bounds[1][lane];
-          if (!inside) FAIL("seed " << seed << ": " << value << " is outside " << bounds[0][lane] << " to " << bounds[1][lane]);
+          const bool inside =
+              std::isnan(value) ? bounds[2][lane] != 0 : bounds[0][lane] <= value && value <= bounds[1][lane];
+          if (!inside)
+            FAIL("seed " << seed << ": " << value << " is outside " << bounds[0][lane] << " to " << bounds[1][lane]);
           if (verdict[truths[lane] != 0 ? 1 : 0][lane] != 0) FAIL("seed " << seed << ": a wrong verdict at y = " << y);
           settled += verdict[0][lane] != 0 || verdict[1][lane] != 0 ? 1 : 0;
         }

@@ -86,7 +86,8 @@ TEST_CASE("bad arguments get a status") {
 
 TEST_CASE("the CPU level can be capped, but not below the program's code") {
   const std::shared_ptr everywhere = compiler::interpret(compiler::prepare(slope(), {}));
-  CHECK(wgc_get_info(TestWorld(everywhere, 1, {.max_cpu_level = WGC_CPU_BASELINE}).get())->cpu_level == WGC_CPU_BASELINE);
+  CHECK(wgc_get_info(TestWorld(everywhere, 1, {.max_cpu_level = WGC_CPU_BASELINE}).get())->cpu_level ==
+        WGC_CPU_BASELINE);
   if (host_cpu_level() == CpuLevel::Baseline) return;
   const auto best = compiler::jit(compiler::prepare(slope(), {}), {{*host_cpu_level()}});
   const wgc_options capped{sizeof capped, WGC_CPU_BASELINE};

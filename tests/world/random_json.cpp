@@ -67,8 +67,8 @@ class Writer {
       const Entry& entry = family.entries[random_.below(static_cast<int>(family.entries.size()))];
       if (!entry.rules.dialects.has(dialect_) || entry.name == "Imported" || entry.name == "Pipeline") continue;
       const bool has_children = entry.rules.inputs.count != 0 || std::ranges::any_of(entry.keys, [](const Key& key) {
-        return key.kind == Kind::Child && key.name != "Inputs" && key.family().is_typed;
-      });
+                                  return key.kind == Kind::Child && key.name != "Inputs" && key.family().is_typed;
+                                });
       if (has_children == (depth > 0) || attempt > (depth > 0 ? 1 : 100)) return entry;
     }
   }
@@ -77,7 +77,9 @@ class Writer {
     if (!key.is_list) return element(key, depth);
     const Wiring& inputs = entry.rules.inputs;
     const bool fixed = key.name == "Inputs" && inputs.count != Wiring::all;
-    std::vector<std::string> elements(fixed ? inputs.first + inputs.count : entry.name == "Mix" ? 3 : 1 + random_.below(3));
+    std::vector<std::string> elements(fixed                 ? inputs.first + inputs.count
+                                      : entry.name == "Mix" ? 3
+                                                            : 1 + random_.below(3));
     for (std::string& each : elements) each = element(key, depth);
     return fmt::format("[{}]", fmt::join(elements, ", "));
   }
@@ -137,6 +139,8 @@ class Writer {
 
 }  // namespace
 
-std::string random_world_json(int seed, frontend::Dialect dialect, bool props) { return Writer(seed, dialect).world(props); }
+std::string random_world_json(int seed, frontend::Dialect dialect, bool props) {
+  return Writer(seed, dialect).world(props);
+}
 
 }  // namespace wgc::test

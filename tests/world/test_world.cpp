@@ -74,7 +74,8 @@ std::size_t digest(const wgc_chunk& chunk) {
   }
   add(chunk.biomes, 1024);
   add(chunk.tints, 1024);
-  for (const wgc_entity& e : std::span(chunk.entities, chunk.entity_count)) write.bytes += to_bytes(e.x, e.y, e.z) + e.json;
+  for (const wgc_entity& e : std::span(chunk.entities, chunk.entity_count))
+    write.bytes += to_bytes(e.x, e.y, e.z) + e.json;
   for (const wgc_block_entity& e : std::span(chunk.block_entities, chunk.block_entity_count)) {
     write.bytes += to_bytes(e.x, e.y, e.z) + e.json;
   }
