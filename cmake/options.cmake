@@ -19,7 +19,8 @@ if(CCACHE)
 endif()
 
 # Exactness: no fused arithmetic, and sqrt and floor as instructions and never as calls into the host's libm.
-add_compile_options(-ffp-contract=off -fno-math-errno)
+# Integers wrap, as the game's do.
+add_compile_options(-ffp-contract=off -fno-math-errno -fwrapv)
 if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
   add_compile_options(-march=x86-64-v2)
 endif()

@@ -29,6 +29,8 @@ constexpr std::array passes{
     Pass{{"fold", "compute with constants, and apply exact identities"}, rebuild, &ir::BuildRules::fold},
     Pass{{"ranges", "remove what static ranges rule out"}, apply_ranges},
     Pass{{"zeros", "drop zero terms where the sign of a zero cannot show"}, drop_zero_terms},
+    Pass{{"props", "drop props that can write nothing, and share equal ones"}, simplify_props},
+    Pass{{"tiles", "run a prop once for several tiles where they cannot tell"}, merge_tiles},
     Pass{{"reorder", "test cheap conditions first"}, reorder_conditions},
     // The graph is now as simple as it gets. What follows makes it larger, so that less of it runs.
     Pass{{"summaries", "settle whole spans of heights by bounds"}, add_summaries},
@@ -52,6 +54,7 @@ void write_graph(archive::Writer& write, const ir::Unit& unit) {
 std::string graph_bytes(const ir::Unit& unit) {
   archive::Writer write;
   write_graph(write, unit);
+  write(unit.tables.props);
   return std::move(write.bytes);
 }
 

@@ -5,7 +5,10 @@
 //   hytale/library     all files in a fixed order, and their exports
 //   hytale/resolver    the trees that a world needs to one graph
 //   hytale/lowering    that graph to IR, again by the entries
+//   hytale/props/      the same for props, with their stages and prefabs
 #include "frontend/frontend.h"
+
+#include <algorithm>
 
 #include "frontend/hytale/nodes/families.h"
 #include "frontend/hytale/world.h"
@@ -14,15 +17,24 @@ namespace wgc::frontend {
 namespace {
 
 Loaded load(const Sources& sources, const hytale::Family& family, const auto& assemble) {
-  Loaded loaded{.dialect = sources.dialect.value_or(Dialect::Baseline)};
-  Reporter reporter;
-  if (loaded.dialect == Dialect::Baseline) {
-    loaded.world = assemble(hytale::Library(sources, family, loaded.dialect, reporter), reporter);
-  } else {
-    reporter.error({}, "dialect", "the dialect 2026.03 is not yet supported");
-  }
-  loaded.diagnostics = std::move(reporter).finish();
-  return loaded;
+  const auto load_as = [&](Dialect dialect) {
+    Reporter reporter;
+    const hytale::Library library(sources, family, dialect, reporter);
+    Loaded loaded{assemble(library, reporter), dialect};
+    loaded.diagnostics = std::move(reporter).finish();
+    return loaded;
+  };
+  if (sources.dialect) return load_as(*sources.dialect);
+
+  Reporter unheard;
+  if (reaches_later_nodes(hytale::Library(sources, family, Dialect::Later, unheard), unheard))
+    return load_as(Dialect::Later);
+  Loaded loaded = load_as(Dialect::Baseline);
+  // A later Type that is never built still keeps its file from loading.
+  const bool needs_later = std::ranges::any_of(loaded.diagnostics, [](const Diagnostic& each) {
+    return each.code == "later-type" && each.severity == Diagnostic::Severity::Error;
+  });
+  return needs_later ? load_as(Dialect::Later) : std::move(loaded);
 }
 
 }  // namespace

@@ -113,6 +113,20 @@ Index Builder::add(const Provider& provider) {
   return intern(providers_, to_bytes(provider), unit_.tables.providers, provider);
 }
 
+Index Builder::add(const BlockSet& set) { return intern(sets_, to_bytes(set), unit_.tables.props.sets, set); }
+
+Index Builder::add(const BlockMask& mask) { return intern(masks_, to_bytes(mask), unit_.tables.props.masks, mask); }
+
+Index Builder::add(const RandomSource& source) {
+  return intern(randoms_, to_bytes(source), unit_.tables.props.randoms, source);
+}
+
+Index Builder::add(const Scanner& scanner) {
+  return intern(scanners_, to_bytes(scanner), unit_.tables.props.scanners, scanner);
+}
+
+Index Builder::add(const Prop& prop) { return intern(props_, to_bytes(prop), unit_.tables.props.props, prop); }
+
 Expr Builder::symbol(std::uint16_t global_index) {
   return number(intern(symbols_, global_index, unit_.tables.symbols, global_index));
 }

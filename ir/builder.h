@@ -40,6 +40,7 @@ class Builder {
   ~Builder() = default;
 
   Unit& unit() const { return unit_; }
+  BuildRules rules() const { return rules_; }
   Expr at(Value value) { return {this, value}; }
 
   Expr emit(Node node);
@@ -58,6 +59,11 @@ class Builder {
   // Equal entries share one index.
   Index add(const Primitive& primitive);
   Index add(const Provider& provider);
+  Index add(const BlockSet& set);
+  Index add(const BlockMask& mask);
+  Index add(const RandomSource& source);
+  Index add(const Scanner& scanner);
+  Index add(const Prop& prop);
   Expr symbol(std::uint16_t global_index);
 
   Index add(Kernel kernel);
@@ -73,7 +79,7 @@ class Builder {
   Unit& unit_;
   BuildRules rules_;
   std::unordered_map<Node, Value, SameNode, SameNode> numbered_;
-  std::unordered_map<std::string, Index> primitives_, providers_;
+  std::unordered_map<std::string, Index> primitives_, providers_, sets_, masks_, randoms_, scanners_, props_;
   std::unordered_map<std::uint16_t, Index> symbols_;
 };
 

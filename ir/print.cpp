@@ -55,6 +55,14 @@ std::string to_text(const Unit& unit) {
   std::string text = fmt::format("unit {}\n", unit.name);
   list(text, "primitive", unit.tables.primitives);
   list(text, "provider", unit.tables.providers);
+  const PropTables& props = unit.tables.props;
+  list(text, "set", props.sets);
+  list(text, "mask", props.masks);
+  list(text, "random", props.randoms);
+  list(text, "scanner", props.scanners);
+  list(text, "prop", props.props);
+  list(text, "field", props.fields);
+  if (!props.fields.empty()) text += fmt::format("  shape {}\n", describe(props.shape));
   if (!unit.tables.symbols.empty()) text += fmt::format("  symbols {}\n", describe(unit.tables.symbols));
 
   const Printer printer(unit);
@@ -77,6 +85,12 @@ std::string to_text(const World& world) {
   list(text, "material", model.materials);
   list(text, "environment", model.environments);
   list(text, "biome", model.biomes);
+  list(text, "stage", model.stages);
+  for (Index i = 0; i < model.prefabs.size(); ++i) {
+    const Prefab& prefab = model.prefabs[i];
+    text += fmt::format("  prefab #{} = {:?}, {} entries, {} entities\n", i, prefab.name, prefab.entries.size(),
+                        prefab.entities.size());
+  }
   for (const Unit& unit : world.units) text += "\n" + to_text(unit);
   return text;
 }

@@ -28,6 +28,8 @@ Signature signature_of(const Primitive& primitive) {
       [](const Displace&) { return S{"displace", 3, 3, 10000, true}; },
       [](const EdgeDistance&) { return S{"edge_distance", 0, 1, 200, true, axis::column}; },
       [](const TerrainDensity&) { return S{"terrain_density", 3, 1, 200, true, axis::column}; },
+      [](const BlockTest&) { return S{"block_test", 0, 0, 40, false, axis::point}; },
+      [](const AllAround&) { return S{"all_around", 0, 0, 400, false, axis::point}; },
       [](const Call& p) { return S{"call", p.argument_count, 1, 1000, true, p.reads_tile ? axis::column : Axes{0}}; },
       [](const LatticeProbe&) { return S{"lattice_probe", 1, 0}; },
       [](const LatticeFill&) { return S{"lattice_fill", 1, 1}; });

@@ -5,8 +5,8 @@
 #include <fmt/format.h>
 
 #include "ir/builder.h"
+#include "ir/references.h"
 #include "ir/signature.h"
-#include "runtime/overloaded.h"
 
 namespace wgc::ir {
 namespace {
@@ -68,14 +68,17 @@ struct Verifier {
     }
   }
 
-  void check_references(const auto& entry, Index provider_limit) const {
-    const auto point_kernel = [&](Index kernel) {
-      require(kernel < unit.kernels.size() && unit.kernels[kernel].domain == Kernel::Domain::Points,
-              "no such point kernel");
-    };
-    if constexpr (requires { entry.kernel; }) point_kernel(entry.kernel);
-    if constexpr (requires { entry.provider; }) require(entry.provider < provider_limit, "no such provider");
-    if constexpr (requires { entry.child; }) require(entry.child < provider_limit, "a child comes after its parent");
+  // Children come before their parents.
+  void check_references(const auto& entry, Table own, bool is_in_own) const {
+    const PropTables& props = unit.tables.props;
+    const std::array sizes{unit.kernels.size(),  unit.tables.providers.size(), props.sets.size(), props.masks.size(),
+                           props.randoms.size(), props.scanners.size(),        props.props.size()};
+    each_reference(entry, own, [&](Table table, Index target) {
+      require(target < sizes[static_cast<std::size_t>(table)], "it refers to an entry that does not exist");
+      require(table != own || !is_in_own || target < index, "a child comes after its parent");
+      require(table != Table::Kernels || unit.kernels[target].domain == Kernel::Domain::Points,
+              "it needs a point kernel");
+    });
   }
 };
 
@@ -91,14 +94,14 @@ void verify(const Unit& unit) {
     }
   }
   for (Index i = 0; i < unit.kernels.size(); ++i) Verifier{unit, "kernel", i}.check(unit.kernels[i]);
-  const UnitTables& tables = unit.tables;
-  for (Index i = 0; i < tables.primitives.size(); ++i) {
-    match(tables.primitives[i],
-          [&](const auto& p) { Verifier{unit, "primitive", i}.check_references(p, size_of(tables.providers)); });
-  }
-  for (Index i = 0; i < tables.providers.size(); ++i) {
-    match(tables.providers[i], [&](const auto& p) { Verifier{unit, "provider", i}.check_references(p, i); });
-  }
+  const auto check_table = [&](std::string_view subject, const auto& table, Table own, bool is_in_own) {
+    for (Index i = 0; i < table.size(); ++i) Verifier{unit, subject, i}.check_references(table[i], own, is_in_own);
+  };
+  check_table("primitive", unit.tables.primitives, Table::Providers, false);
+  check_table("provider", unit.tables.providers, Table::Providers, true);
+  check_table("scanner", unit.tables.props.scanners, Table::Scanners, true);
+  check_table("prop", unit.tables.props.props, Table::Props, true);
+  check_table("field", unit.tables.props.fields, Table::Props, false);
 }
 
 }  // namespace wgc::ir

@@ -172,7 +172,7 @@ wgc_status wgc_height_at(wgc_world* world, int32_t x, int32_t z, int32_t* height
 wgc_status wgc_block_at(wgc_world* world, int32_t x, int32_t y, int32_t z, uint32_t* material) {
   if (!has_terrain(world) || material == nullptr) return WGC_ERROR_ARGUMENT;
   if (!in_world(x, z) || !in_height(y)) return WGC_ERROR_RANGE;
-  return on_worker(world, [&](Worker& worker) { *material = finished_patch(worker, patch_of({x, z}))->at({x, y, z}); });
+  return on_worker(world, [&](Worker& worker) { *material = finished_patch(worker, patch_of({x, z})).at({x, y, z}); });
 }
 
 wgc_status wgc_density_grid(wgc_world* world, const wgc_grid* grid, float* density) {

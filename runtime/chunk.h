@@ -26,10 +26,15 @@ class Chunk : public wgc_chunk {
     std::vector<std::unique_ptr<Section::Cells>> indices;
   };
 
+  void find_block_entities(const World& world);
+  void collect_entities(Worker& worker);
+
   Layer blocks_;
   Layer environments_;
   std::array<BiomeId, chunk_columns> biomes_;
   std::array<std::uint32_t, chunk_columns> tints_;
+  std::vector<wgc_block_entity> block_entities_;
+  std::vector<wgc_entity> entities_;
 };
 
 }  // namespace wgc

@@ -13,6 +13,9 @@ inline constexpr int tile_size = 8;    // the columns of a tile are the lanes of
 inline constexpr int patch_size = 16;  // a patch is one stack of sections
 inline constexpr int chunk_size = 32;
 
+// How far a prop may reach from its position, sideways.
+inline constexpr int widest_prop_reach = 1024;
+
 // No column is asked for beyond this: the edge of the world, plus the widest margins that stages can add up to.
 inline constexpr double column_reach = 0x1.4p28;
 
@@ -75,6 +78,8 @@ struct Triple {
 using Point = Triple<double>;
 using Cell = Triple<std::int32_t>;
 
+inline constexpr Cell unit_cell{1, 1, 1};
+
 inline Cell cell_of(const Point& p) { return {floor_to_int(p.x), floor_to_int(p.y), floor_to_int(p.z)}; }
 inline Point point_of(const Cell& c) {
   return {static_cast<double>(c.x), static_cast<double>(c.y), static_cast<double>(c.z)};
@@ -99,6 +104,16 @@ struct BoxOf {
     return {{std::min(a.x, b.x), std::min(a.y, b.y), std::min(a.z, b.z)},
             {std::max(a.x, b.x), std::max(a.y, b.y), std::max(a.z, b.z)}};
   }
+  friend constexpr BoxOf operator+(const BoxOf& box, const Triple<T>& v) { return {box.min + v, box.max + v}; }
+  friend constexpr bool meets(const BoxOf& a, const BoxOf& b) {
+    return a.min.x < b.max.x && b.min.x < a.max.x && a.min.y < b.max.y && b.min.y < a.max.y && a.min.z < b.max.z &&
+           b.min.z < a.max.z;
+  }
+  // Around both, whether or not they are empty.
+  friend constexpr BoxOf merged(const BoxOf& a, const BoxOf& b) {
+    return {between(a.min, b.min).min, between(a.max, b.max).max};
+  }
+  friend constexpr BoxOf hull(const BoxOf& a, const BoxOf& b) { return b.empty() ? a : a.empty() ? b : merged(a, b); }
   friend constexpr BoxOf intersection(const BoxOf& a, const BoxOf& b) {
     return {{std::max(a.min.x, b.min.x), std::max(a.min.y, b.min.y), std::max(a.min.z, b.min.z)},
             {std::min(a.max.x, b.max.x), std::min(a.max.y, b.max.y), std::min(a.max.z, b.max.z)}};
@@ -107,5 +122,25 @@ struct BoxOf {
 
 using Box = BoxOf<double>;
 using CellBox = BoxOf<std::int32_t>;
+
+constexpr CellBox box_of(const Cell& cell) { return {cell, cell + unit_cell}; }
+// The negatives of the cells.
+constexpr CellBox flipped(const CellBox& box) {
+  return box.empty() ? box : CellBox{unit_cell - box.max, unit_cell - box.min};
+}
+// The sums of a cell of each.
+constexpr CellBox swept(const CellBox& a, const CellBox& b) {
+  return a.empty() || b.empty() ? CellBox{} : CellBox{a.min + b.min, a.max + b.max - unit_cell};
+}
+
+// By x, then z, then y.
+template <typename Visit>
+void each_cell(const CellBox& box, Visit visit) {
+  for (Cell cell = box.min; !box.empty() && cell.x < box.max.x; ++cell.x) {
+    for (cell.z = box.min.z; cell.z < box.max.z; ++cell.z) {
+      for (cell.y = box.min.y; cell.y < box.max.y; ++cell.y) visit(cell);
+    }
+  }
+}
 
 }  // namespace wgc

@@ -26,15 +26,21 @@ struct Section {
   std::shared_ptr<Cells> cells;  // shared with the stage before for as long as they are equal
 };
 
+struct PlacedEntity {
+  Point position;
+  const char* json;
+};
+
 struct Patch {
   std::uint16_t at(const Cell& c) const { return sections[c.y >> 4].at(Section::index_of(c.x, c.y, c.z)); }
 
   std::size_t bytes() const {
     const auto dense = std::ranges::count_if(sections, [](const Section& section) { return section.cells != nullptr; });
-    return sizeof(Patch) + dense * sizeof(Section::Cells);
+    return sizeof(Patch) + dense * sizeof(Section::Cells) + entities.capacity() * sizeof(PlacedEntity);
   }
 
   std::array<Section, sections_per_patch> sections;
+  std::vector<PlacedEntity> entities;  // some may lie just before the patch, on x or z
 };
 
 }  // namespace wgc

@@ -6,10 +6,10 @@
 namespace wgc {
 
 std::int32_t height_at(Worker& worker, Spot column) {
-  const std::shared_ptr<const Patch> patch = finished_patch(worker, patch_of(column));
+  const Patch& patch = finished_patch(worker, patch_of(column));
   const std::vector<Material>& materials = worker.world.model.materials;
   for (std::int32_t y = world_height - 1; y >= 0; --y) {
-    const MaterialId material = patch->at({column.x, y, column.z});
+    const MaterialId material = patch.at({column.x, y, column.z});
     if (material != air && materials[material].block != materials[air].block) return y + 1;
   }
   return 0;

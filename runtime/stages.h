@@ -1,3 +1,5 @@
+// The terrain and then each prop stage, a patch at a time. A stage reads the margins of the one before through the
+// store.
 #pragma once
 
 #include "runtime/patch.h"
@@ -5,10 +7,13 @@
 
 namespace wgc {
 
-// The blocks of a patch as a server receives them.
-Patch finish_patch(Worker& worker, Spot patch);
+// The worker holds on to it until its request ends, so that however small the store is, one request makes
+// no patch twice.
+const Patch& patch_after(Worker& worker, Index stages_done, Spot patch);
 
-// The same by way of the store, for queries that come back to one place.
-std::shared_ptr<const Patch> finished_patch(Worker& worker, Spot patch);
+// The blocks as a server receives them, by way of the store.
+const Patch& finished_patch(Worker& worker, Spot patch);
+// The same for a patch that nothing is going to ask for again.
+Patch finish_patch(Worker& worker, Spot patch);
 
 }  // namespace wgc

@@ -24,6 +24,10 @@ class Store {
     bool operator==(const Key&) const = default;
   };
 
+  struct Hash {
+    std::size_t operator()(const Key& key) const;
+  };
+
   explicit Store(std::size_t budget) : shard_budget_(budget / shard_count) {}
 
   // `make` returns a shared pointer to an Item that has bytes().
@@ -47,10 +51,6 @@ class Store {
     std::shared_ptr<const void> item;
     std::size_t bytes = 0;  // counted in its shard
     std::list<Key>::iterator age;
-  };
-
-  struct Hash {
-    std::size_t operator()(const Key& key) const;
   };
 
   struct Shard {

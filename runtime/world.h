@@ -6,6 +6,7 @@
 //   terrain/biome_window   distances to the biomes around, and from them terrain/blend: the biomes' weights
 //   terrain/tile_density   which voxels of a tile are solid
 //   terrain/terrain        their materials, as a patch of 16 x 16 columns
+//   props/stage            the props of one Runtime over the patch, reading its neighbours
 //   chunk                  four patches as palette sections, with environments and tints
 #pragma once
 
@@ -15,6 +16,7 @@
 #include <vector>
 
 #include "runtime/kernel/instance.h"
+#include "runtime/props/material_table.h"
 #include "runtime/store.h"
 #include "runtime/terrain/blend_areas.h"
 
@@ -28,6 +30,7 @@ struct OpenOptions {
 };
 
 class World;
+struct Patch;
 
 // What one thread needs to itself.
 class Worker {
@@ -37,6 +40,7 @@ class Worker {
   Instance& instance(Index unit);
 
   World& world;
+  std::unordered_map<Store::Key, std::shared_ptr<const Patch>, Store::Hash> held_patches;  // for the current request
 
  private:
   std::vector<std::unique_ptr<Instance>> instances_;
@@ -51,6 +55,7 @@ class World {
   void with_worker(Job job) {
     std::unique_ptr<Worker> worker = take_worker();
     job(*worker);
+    worker->held_patches.clear();
     const std::lock_guard lock(mutex_);
     idle_.push_back(std::move(worker));
   }
@@ -61,6 +66,9 @@ class World {
   const WorldModel& model = program.model;
   const Routines routines;
   const BlendAreas blend_areas;
+  const MaterialTable materials{model.materials};
+  const bool has_entities =
+      std::ranges::any_of(model.prefabs, [](const Prefab& prefab) { return !prefab.entities.empty(); });
   Store store;
 
  private:

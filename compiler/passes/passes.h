@@ -7,6 +7,8 @@ namespace wgc::compiler {
 
 void apply_ranges(Editor& editor);
 void drop_zero_terms(Editor& editor);
+void simplify_props(Editor& editor);
+void merge_tiles(Editor& editor);
 void reorder_conditions(Editor& editor);
 void add_summaries(Editor& editor);
 void split_comparisons(Editor& editor);

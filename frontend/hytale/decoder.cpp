@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "frontend/hytale/future_types.h"
 #include "frontend/hytale/keys.h"
 #include "frontend/hytale/scalars.h"
 #include "frontend/limits.h"
@@ -82,11 +83,27 @@ class Decoder {
     if (is_own && !is(JsonKind::Text, "Type", *type)) return nullptr;
     const std::string name = type->kind() == JsonKind::Text ? type->text() : "";
     if (const Entry* entry = family.find(name, dialect_)) return entry;
+    if (is_future_type(family.name, name) || family.find(name, Dialect::Baseline) != nullptr ||
+        family.find(name, Dialect::Later) != nullptr) {
+      report_other_build((is_own ? *type : json).origin(), family, name);
+      return nullptr;
+    }
     std::vector<Note> notes = did_you_mean(name, names_of(family));
     reporter_.error((is_own ? *type : json).origin(), "unknown-type",
                     fmt::format("unknown {} Type {}", family.name, quote(name)),
                     notes.empty() ? list_types(family) : std::move(notes));
     return nullptr;
+  }
+
+  void report_other_build(Origin origin, const Family& family, const std::string& name) {
+    const std::string type = fmt::format("the {} Type {}", family.name, quote(name));
+    if (is_future_type(family.name, name)) {
+      reporter_.error(origin, "unsupported-type", type + " is of a server build after 2026.03, and not yet supported");
+    } else if (dialect_ == Dialect::Baseline) {
+      reporter_.error(origin, "later-type", type + " needs dialect 2026.03");
+    } else {
+      reporter_.error(origin, "removed-type", type + " does not exist in dialect 2026.03");
+    }
   }
 
   std::vector<std::string_view> names_of(const Family& family) const {

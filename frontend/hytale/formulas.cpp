@@ -43,6 +43,18 @@ Expr is_within(Expr value, const Node* range) {
   return is_within(value, range->number("MinInclusive"), range->number("MaxExclusive"));
 }
 
+Expr is_within_any(Expr value, const Nodes& intervals) {
+  Expr holds = value.truth(false);
+  for (const Node* each : intervals) holds = holds || is_within(value, each->number("Min"), each->number("Max"));
+  return holds;
+}
+
+Rotation rotation_of(const Node* rotation) {
+  if (rotation == nullptr) return 0;
+  return static_cast<Rotation>(rotation->integer("Yaw") + 4 * rotation->integer("Pitch") +
+                               16 * rotation->integer("Roll"));
+}
+
 Expr polyline(const Node* owner, std::string_view in_key, Expr t) {
   if (owner == nullptr || owner->list("Points").empty()) return t.number(0);
   // A map sorts the points, and keeps the earlier of 0 and -0.

@@ -25,6 +25,12 @@ Expr is_within(Expr value, double low, double high);
 // Of a range with the keys MinInclusive and MaxExclusive. An absent one holds nothing.
 Expr is_within(Expr value, const Node* range);
 
+// Of ranges with the keys Min and Max.
+Expr is_within_any(Expr value, const Nodes& intervals);
+
+// An absent one is no turn.
+Rotation rotation_of(const Node* rotation);
+
 // The line through a list of `Points`, whose abscissa is under the given key.
 Expr polyline(const Node* owner, std::string_view in_key, Expr t);
 

@@ -22,8 +22,15 @@ struct Folder {
 
 constexpr std::string_view biome_folder = "Biomes", world_folder = "WorldStructures";
 constexpr std::array folders{
-    Folder{"Settings", settings},           Folder{"Density", densities},       Folder{"BlockMasks", block_masks},
-    Folder{"MaterialMasks", block_masks},   Folder{"Assignments", assignments}, Folder{biome_folder, biomes},
+    Folder{"Settings", settings},
+    Folder{"Density", densities},
+    Folder{"BlockMasks", block_masks},
+    Folder{"MaterialMasks", block_masks},
+    Folder{"Assignments", assignments},
+    Folder{"Positions", position_providers, {Dialect::Later}},
+    Folder{"Props", props, {Dialect::Later}},
+    Folder{"PropDistributions", prop_distributions, {Dialect::Later}},
+    Folder{biome_folder, biomes},
     Folder{world_folder, world_structures},
 };
 
@@ -93,7 +100,8 @@ Library::Library(const Sources& sources, const Family& family, Dialect dialect, 
   }
 
   for (std::size_t i = 0; i < roots.size(); ++i) {
-    if (const std::unique_ptr<Pack> pack = open_pack(roots[i], reporter)) read_pack(*pack, i, wanted);
+    if (std::unique_ptr<Pack> pack = open_pack(roots[i], reporter))
+      read_pack(*packs_.emplace_back(std::move(pack)), i, wanted);
   }
   if (!is_file) {
     find_world(wanted.id);

@@ -7,6 +7,7 @@
 
 #include <list>
 #include <map>
+#include <span>
 
 #include "frontend/hytale/decoder.h"
 #include "frontend/source/pack.h"
@@ -32,6 +33,9 @@ class Library {
   // What `sources.world` names. Null if that is missing or rejected, which is then an error.
   const Asset* subject() const { return subject_; }
 
+  Dialect dialect() const { return dialect_; }
+  std::span<const std::unique_ptr<Pack>> packs() const { return packs_; }
+
   // The last file with this id, even if it is rejected.
   const Asset* biome(std::string_view id) const;
   // Gives the biome that a key of a world structure names. If none has loaded, that is an error at the key.
@@ -54,6 +58,7 @@ class Library {
 
   Dialect dialect_;
   Reporter& reporter_;
+  std::vector<std::unique_ptr<Pack>> packs_;
   std::list<Asset> assets_;
   const Asset* subject_ = nullptr;
   std::map<std::pair<std::string_view, std::string>, std::vector<const Asset*>> by_id_;  // folder, id in lower case

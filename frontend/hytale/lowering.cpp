@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "frontend/hytale/formulas.h"
 #include "frontend/hytale/resolver.h"
 #include "frontend/hytale/subjects.h"
 #include "frontend/limits.h"
@@ -41,9 +42,8 @@ std::string identity(const Node& node, const std::vector<Expr>& values, bool has
   return std::move(write.bytes);
 }
 
-// Hosts get names as C strings in UTF-8, but JSON's escapes can spell more than those hold.
 void check_name(Lowering& lowering, const Node& node, std::string_view key, std::string_view name) {
-  if (name.find('\0') == std::string_view::npos && name == valid_text(std::string(name))) return;
+  if (is_valid_name(std::string(name))) return;
   lowering.error(node, node.origin_of(key), "bad-value",
                  fmt::format("{} must be a name without \\u0000 or half a surrogate pair", key));
 }
@@ -87,10 +87,10 @@ Position Lowering::vector(const Node* node, const Context& context) {
   return enter(node) ? lower<Position>(VectorProvider{{*node, *this}, context}) : Position{zero, zero, zero};
 }
 
-Index Lowering::positions(const Node* node) {
+Index Lowering::positions(const Node* node, bool has_anchor) {
   if (!enter(node)) return builder_.add(provider::List{});
-  if (const auto known = providers_.find(node); known != providers_.end()) return known->second;
-  return providers_[node] = lower<Index>(Positions{{*node, *this}});
+  if (const auto known = providers_.find({node, has_anchor}); known != providers_.end()) return known->second;
+  return providers_[{node, has_anchor}] = lower<Index>(Positions{{*node, *this}, has_anchor});
 }
 
 Expr Lowering::probe(const Node* node, Context context, int count) {
@@ -145,26 +145,31 @@ Expr Lowering::terrain_density(const Position& p) {
   return builder_.call(primitive::TerrainDensity{}, {p.x, p.y, p.z});
 }
 
-Expr Lowering::material(const Node* node) {
-  if (node == nullptr) return builder_.symbol(air);
+MaterialId Lowering::material_id(const Node* node) {
+  if (node == nullptr) return air;
   for (const std::string_view key : {"Solid", "Fluid"}) check_name(*this, *node, key, node->text(key));
-  const Node* turns = node->child("SolidRotation");
-  int rotation =
-      turns == nullptr ? 0 : turns->integer("Yaw") + 4 * turns->integer("Pitch") + 16 * turns->integer("Roll");
-  constexpr int bottom_up = 4 * 2;
+  Rotation rotation = rotation_of(node->child("SolidRotation"));
+  constexpr Rotation bottom_up = 4 * 2;
   if (rotation == 0 && node->flag("SolidBottomUp")) rotation = bottom_up;
   if (node->text("Solid").empty()) rotation = 0;
-  return symbol(*node, world_.palette.material(node->text("Solid"), node->text("Fluid"), rotation), "materials");
+  return checked_id(*node,
+                    world_.palette.material({node->text("Solid"), node->text("Fluid"), rotation, Material::full_level}),
+                    "materials");
+}
+
+MaterialKind Lowering::kind_of(const Node* material) {
+  return material == nullptr ? world_.palette.kind("", "")
+                             : world_.palette.kind(material->text("Solid"), material->text("Fluid"));
 }
 
 Expr Lowering::environment(const Node& node, std::string_view name) {
   check_name(*this, node, "Environment", name);
-  return symbol(node, world_.palette.environment(name), "environments");
+  return builder_.symbol(checked_id(node, world_.palette.environment(name), "environments"));
 }
 
-Expr Lowering::symbol(const Node& node, std::optional<std::uint16_t> id, std::string_view what) {
+std::uint16_t Lowering::checked_id(const Node& node, std::optional<std::uint16_t> id, std::string_view what) {
   if (!id) exceed(node, fmt::format("the world has more {} than the limit of {}", what, limit::ids));
-  return builder_.symbol(*id);
+  return *id;
 }
 
 bool Lowering::enter(const Node* node) {
@@ -190,6 +195,10 @@ void Lowering::error(const Node& node, Origin origin, std::string_view code, std
   world_.reporter.error(origin, code, std::move(message), chain_of(node.via));
 }
 
+void Lowering::warn(const Node& node, std::string_view code, std::string message) {
+  world_.reporter.warn(node.origin, code, std::move(message), chain_of(node.via));
+}
+
 void Lowering::exceed(const Node& node, std::string message) {
   error(node, node.origin, "limit", std::move(message));
   throw LimitExceeded{};
@@ -211,14 +220,19 @@ void Lowering::check_query(const Node& asker, Index provider, const Point& size)
 }
 
 Index Lowering::add_kernel(const Node& owner, ir::Kernel kernel) {
-  if (unit_.kernels.size() == limit::kernels_per_unit) {
-    exceed(owner, fmt::format("{} has more position filters and nested probes than the limit of {}", quote(unit_.name),
-                              limit::kernels_per_unit));
+  if (unit_.kernels.size() >= limit::kernels_per_unit) {
+    exceed(owner, fmt::format("{} has more patterns, position filters and nested probes than the limit of {}",
+                              quote(unit_.name), limit::kernels_per_unit));
   }
   if (const double work = workload_.add_kernel(reachable(unit_, kernel.results)); work > limit::work_per_sample) {
     exceed(owner, fmt::format("one sample of this may take {:.3g} operations, more than the limit of {:g}", work,
                               limit::work_per_sample));
   }
+  return builder_.add(std::move(kernel));
+}
+
+Index Lowering::add_trivial_kernel(ir::Kernel kernel) {
+  workload_.add_kernel({});
   return builder_.add(std::move(kernel));
 }
 

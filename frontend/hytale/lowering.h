@@ -40,6 +40,7 @@ struct Context {
 // What the units of one world share.
 struct WorldLowering {
   Reporter& reporter;
+  Dialect dialect;
   Palette palette;
   std::size_t ir_nodes = 0;
 };
@@ -49,6 +50,13 @@ class Lowering {
   Lowering(WorldLowering& world, std::string name);
 
   ir::Builder& builder() { return builder_; }
+  bool is_later() const { return world_.dialect == Dialect::Later; }
+  primitive::PositionHash cell_hash() const {
+    return is_later() ? primitive::PositionHash::Integers : primitive::PositionHash::Primes;
+  }
+  primitive::PositionHash point_hash() const {
+    return is_later() ? primitive::PositionHash::Floats : primitive::PositionHash::Primes;
+  }
   Position arguments(Index first = 0);
   Position voxel();
 
@@ -56,7 +64,7 @@ class Lowering {
   Expr density(const Node* node, const Context& context);
   Expr curve(const Node* node, Expr t);
   Position vector(const Node* node, const Context& context);
-  Index positions(const Node* node);
+  Index positions(const Node* node, bool has_anchor = false);
 
   // For a node that is asked at `count` positions. Nested, that would multiply it, so past a few copies it is called.
   Expr probe(const Node* node, Context context, int count);
@@ -67,15 +75,22 @@ class Lowering {
   bool reads_density() const { return reads_density_; }
 
   // The ids that kernels give, from the nodes that name them.
-  Expr material(const Node* node);
+  Expr material(const Node* node) { return builder_.symbol(material_id(node)); }
   Expr environment(const Node& node, std::string_view name);
+  MaterialId material_id(const Node* node);
+  MaterialKind kind_of(const Node* material);
 
   // Checks the limits, and reports a node's fault. False if there is nothing to lower.
   bool enter(const Node* node);
   void error(const Node& node, Origin origin, std::string_view code, std::string message);
+  void warn(const Node& node, std::string_view code, std::string message);
+  [[noreturn]] void exceed(const Node& node, std::string message);
   void check_query(const Node& asker, Index provider, const Point& size);
 
   Index add_kernel(const Node& owner, ir::Kernel kernel);
+  // For one that no node stands behind, and that no limit can concern.
+  Index add_trivial_kernel(ir::Kernel kernel);
+  double work_of(Index kernel) const { return workload_.of_kernel(kernel); }
   ir::Unit finish() &&;
 
  private:
@@ -87,8 +102,7 @@ class Lowering {
 
   Expr call(const Node& node, const Context& context);
   Function outline(const Node& node, const Context& context);
-  Expr symbol(const Node& node, std::optional<std::uint16_t> id, std::string_view what);
-  [[noreturn]] void exceed(const Node& node, std::string message);
+  std::uint16_t checked_id(const Node& node, std::optional<std::uint16_t> id, std::string_view what);
 
   WorldLowering& world_;
   ir::Unit unit_;
@@ -99,7 +113,7 @@ class Lowering {
 
   std::unordered_map<std::string, Expr> values_;
   std::unordered_map<std::string, Index> lattices_;
-  std::unordered_map<const Node*, Index> providers_;
+  std::map<std::pair<const Node*, bool>, Index> providers_;
   std::map<std::tuple<const Node*, bool, bool>, Function> functions_;
 };
 

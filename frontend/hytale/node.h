@@ -41,6 +41,9 @@ struct Node {
   std::int32_t integer(std::string_view key) const { return static_cast<std::int32_t>(number(key)); }
   bool flag(std::string_view key) const { return number(key) != 0; }
   const std::string& text(std::string_view key) const { return std::get<std::string>(value(key).data); }
+  const std::vector<double>& numbers(std::string_view key) const {
+    return std::get<std::vector<double>>(value(key).data);
+  }
   Point vector(std::string_view key) const { return std::get<Point>(value(key).data); }
   const Nodes& list(std::string_view key) const { return std::get<Nodes>(value(key).data); }
   const Node* child(std::string_view key) const { return list(key).empty() ? nullptr : list(key).front(); }

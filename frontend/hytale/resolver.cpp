@@ -24,7 +24,7 @@ std::string content_of(const Node& node) {
     const Key& key = node.entry->keys[i];
     const Value& value = node.values[i];
     if (key.name == "ExportAs" || !key.is_built) continue;
-    if (key.allows_null) write(value.origin.file != nullptr);
+    if (key.absence_shows) write(value.origin.file != nullptr);
     write(value.constant.has_value());
     write(value.constant.value_or(0));
     match(
@@ -36,6 +36,14 @@ std::string content_of(const Node& node) {
         [&](const auto& plain) { write(plain); });
   }
   return std::move(write.bytes);
+}
+
+bool needs_later_dialect(const Node& decoded) {
+  const Entry& entry = *decoded.entry;
+  if (entry.family->find(entry.name, Dialect::Baseline) == nullptr) return true;
+  if (entry.rules.shows_later != nullptr && entry.rules.shows_later(decoded)) return true;
+  return std::ranges::any_of(
+      entry.keys, [&](const Key& key) { return key.dialects.first == Dialect::Later && decoded.is_written(key.name); });
 }
 
 }  // namespace
@@ -71,6 +79,7 @@ const Node* Resolver::build_input(const Node* decoded) {
 const Node* Resolver::build_afresh(const Node& decoded) {
   const Rules& rules = decoded.entry->rules;
   if (decoded.carries_skip() && !rules.ignores_skip) return neutral(decoded);
+  has_later_nodes_ = has_later_nodes_ || needs_later_dialect(decoded);
   if (decoded.carries_skip()) warn(decoded.origin_of("Skip"), "ignored-skip", "this Type ignores Skip");
   if (!rules.quirk.empty()) warn(decoded.origin, "quirk", std::string(rules.quirk));
   return rules.build != nullptr ? rules.build(*this, decoded) : finish(with_built_children(decoded));

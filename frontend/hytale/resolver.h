@@ -35,6 +35,9 @@ class Resolver {
   // Null stays null. After an error the result is only good for finding more errors.
   const Node* build(const Node* decoded);
 
+  // Whether anything built so far needs dialect 2026.03.
+  bool has_later_nodes() const { return has_later_nodes_; }
+
   // The rest is for the rules of the entries.
 
   // As `build`, but null for a node that amounts to nothing, which only an input may.
@@ -72,6 +75,7 @@ class Resolver {
   std::string seed_key_;
   const Import* via_ = nullptr;
   std::set<const Node*> in_progress_;
+  bool has_later_nodes_ = false;
   std::size_t spent_ = 0;
   int suggestions_left_ = 100;  // each searches all names
 

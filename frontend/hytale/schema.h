@@ -69,7 +69,8 @@ struct Key {
   // clang-format off
   Key many() && { is_list = true; fallback = std::vector<double>{}; return std::move(*this); }
   Key in_any_case() && { ignores_case = true; return std::move(*this); }
-  Key nullable() && { allows_null = true; return std::move(*this); }
+  Key telling_if_absent() && { absence_shows = true; return std::move(*this); }
+  Key nullable() && { allows_null = absence_shows = true; return std::move(*this); }
   Key required() && { is_required = true; return std::move(*this); }
   Key checked_when_built() && { checks_late = true; return std::move(*this); }
   Key never_built() && { is_built = false; return std::move(*this); }
@@ -85,9 +86,10 @@ struct Key {
   std::vector<std::string_view> choices;
   bool is_list = false;
   bool ignores_case = false;
-  bool allows_null = false;  // a null child is then no child, and a null element is dropped
-  bool is_required = false;  // by a node that gets built
-  bool checks_late = false;  // a failed check spares the file, and fails only a world that builds the node
+  bool absence_shows = false;  // leaving it out is not the same as writing its default
+  bool allows_null = false;    // a null child is then no child, and a null element is dropped
+  bool is_required = false;    // by a node that gets built
+  bool checks_late = false;    // a failed check spares the file, and fails only a world that builds the node
   bool is_built = true;
   Dialects dialects;
 };
@@ -133,8 +135,11 @@ struct Rules {
   std::optional<Problem> (*on_load)(const Node& decoded) = nullptr;
   std::optional<Problem> (*on_build)(const Node& built) = nullptr;
   const Node* (*build)(Resolver&, const Node& decoded) = nullptr;
+  bool (*shows_later)(const Node& decoded) = nullptr;  // of a Type that both dialects have: this node needs 2026.03
   Dialects dialects;
 };
+
+inline constexpr Rules later_only{.dialects = {.first = Dialect::Later}};
 
 // What a lowering function is given. subjects.h has them.
 struct Density;
@@ -147,6 +152,18 @@ struct MaterialPart;
 struct Paint;
 struct Answer;
 
+// Those of props, and their results, are in props/lowering.h.
+struct PatternNode;
+struct ScannerNode;
+struct DirectionalityNode;
+struct PropNode;
+struct ChoiceNode;
+struct Test;
+struct Search;
+struct Facing;
+struct Placed;
+struct Distributed;
+
 template <typename Result, typename Subject>
 using Lower = Result (*)(const Subject&);
 
@@ -157,10 +174,12 @@ struct Entry {
   std::string_view name;
   std::string_view help;
   std::vector<Key> keys;
-  // None where the parent reads the keys, where building replaces the node, or where nothing is generated yet.
+  // None where the parent reads the keys, or where building replaces the node.
   std::variant<std::monostate, Lower<ir::Expr, Density>, Lower<ir::Expr, Curve>,
                Lower<Triple<ir::Expr>, VectorProvider>, Lower<ir::Expr, ReturnType>, Lower<Index, Positions>,
-               Lower<Answer, MaterialProvider>, Lower<ir::Expr, MaterialPart>, Lower<ir::Expr, Paint>>
+               Lower<Answer, MaterialProvider>, Lower<ir::Expr, MaterialPart>, Lower<ir::Expr, Paint>,
+               Lower<Test, PatternNode>, Lower<Search, ScannerNode>, Lower<Facing, DirectionalityNode>,
+               Lower<Placed, PropNode>, Lower<ir::Expr, ChoiceNode>, Lower<Distributed, ChoiceNode>>
       lower;
   Rules rules;
   const Family* family = nullptr;

@@ -10,6 +10,8 @@ struct Subject {
   const Node* operator->() const { return &node; }
 
   ir::Builder& builder() const { return lowering.builder(); }
+  bool is_later() const { return lowering.is_later(); }
+  void warn(std::string_view code, std::string message) const { lowering.warn(node, code, std::move(message)); }
   Expr constant(double value) const { return builder().number(value); }
   Position constant(const Point& v) const { return {constant(v.x), constant(v.y), constant(v.z)}; }
   Expr truth(bool holds) const { return builder().truth(holds); }
@@ -54,6 +56,9 @@ struct ReturnType : Subject {
 
 struct Positions : Subject {
   Index add(const Provider& provider) const { return builder().add(provider); }
+  Index source(std::string_view key = "Positions") const { return lowering.positions(node.child(key), has_anchor); }
+
+  bool has_anchor;  // only the cluster of a Clusters is asked with one
 };
 
 // A tint or an environment provider.

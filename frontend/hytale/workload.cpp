@@ -1,5 +1,6 @@
 #include "frontend/hytale/workload.h"
 
+#include "frontend/hytale/props/boxes.h"
 #include "frontend/limits.h"
 #include "ir/signature.h"
 #include "runtime/overloaded.h"
@@ -52,12 +53,30 @@ Workload::Query Workload::estimate(const Provider& provider, const Point& size) 
         const Query each = query(sections.child, {side, side, side});
         return Query{count * each.points, count * each.work};
       },
+      [&](const provider::Grid& grid) {
+        return plain(cells(size.x, 0.85) * (grid.shape == provider::Grid::Shape::Cubes ? cells(size.y, 1) : 1) *
+                     cells(size.z, 1));
+      },
+      [&](const provider::Scale& scale) {
+        const auto& [x, y, z] = scale.factors;
+        return query(scale.child, {size.x / std::abs(x), size.y / std::abs(y), size.z / std::abs(z)});
+      },
+      [&](const provider::Jitter& jitter) {
+        return query(jitter.child, size + Point{2, jitter.flat ? 0.0 : 2.0, 2} * jitter.magnitude);
+      },
+      [&](const provider::Clusters& clusters) {
+        const Box around = merged({}, clusters.bounds);
+        const Query centres = query(clusters.child, size + around.max - around.min);
+        const Query each = query(clusters.cluster, Box::between(size, clusters.bounds.max - clusters.bounds.min).min);
+        return Query{centres.points * each.points, centres.work + centres.points * each.work};
+      },
       [&](const auto& moved) { return query(moved.child, size); });
 }
 
 double Workload::work_of(const Primitive& primitive) {
   return match(
       primitive, [&](const primitive::Call& call) { return kernels_[call.kernel]; },
+      [&](const primitive::AllAround& around) { return volume_of(around.box) * kernels_[around.kernel]; },
       [&](const primitive::Nearest& nearest) { return query(nearest.provider, query_size(nearest)).work; },
       [&](const primitive::Displace& displace) {
         const Query asked = query(displace.provider, query_size(displace));

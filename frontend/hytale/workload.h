@@ -23,6 +23,7 @@ class Workload {
 
   // Gives the work of one sample of the unit's next kernel, which needs the nodes marked.
   double add_kernel(const std::vector<bool>& live);
+  double of_kernel(Index kernel) const { return kernels_[kernel]; }
 
  private:
   Query estimate(const Provider& provider, const Point& size);

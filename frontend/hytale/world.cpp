@@ -5,6 +5,8 @@
 #include <fmt/format.h>
 
 #include "frontend/hytale/biome.h"
+#include "frontend/hytale/nodes/families.h"
+#include "frontend/hytale/props/stages.h"
 #include "frontend/hytale/resolver.h"
 #include "frontend/limits.h"
 
@@ -37,7 +39,7 @@ class Assembly {
         id_(library.subject()->id),
         structure_(*library.subject()->decoded.root),
         resolver_(library, reporter),
-        shared_{reporter} {}
+        shared_{reporter, library.dialect()} {}
 
   void build() {
     resolver_.use(frameworks_of(structure_));
@@ -55,15 +57,9 @@ class Assembly {
     spawn_ = resolver_.build(structure_.child("SpawnPositions"));
   }
 
-  void warn_of_props() {
-    for (const BuiltBiome& biome : biomes_) {
-      if (std::ranges::all_of(biome.node->list("Props"), &Node::is_neutral)) continue;
-      return reporter_.warn(biome.node->origin_of("Props"), "props-not-generated",
-                            "props are not generated yet, so this world will lack them; --no-props says so explicitly");
-    }
-  }
+  bool has_later_nodes() const { return resolver_.has_later_nodes(); }
 
-  ir::World lower() {
+  ir::World lower(bool props) {
     WorldModel& model = world_.model;
     model.name = id_;
     model.blend_radius = std::min(structure_.integer("DefaultTransitionDistance") / 2, widest_radius);
@@ -71,6 +67,7 @@ class Assembly {
     lower_biomes(biomes_, shared_, world_);
     lower_biome_map();
     if (spawn_ != nullptr) lower_spawn();
+    if (props) lower_props(biomes_, library_, shared_, world_);
     shared_.palette.write_to(model);
     return std::move(world_);
   }
@@ -165,12 +162,27 @@ std::optional<ir::World> unless_failed(const Library& library, Reporter& reporte
 
 }  // namespace
 
+bool reaches_later_nodes(const Library& library, Reporter& reporter) {
+  if (library.subject() == nullptr) return false;
+  try {
+    if (library.subject()->family == &world_structures()) {
+      Assembly assembly(library, reporter);
+      assembly.build();
+      return assembly.has_later_nodes();
+    }
+    Resolver resolver(library, reporter);
+    resolver.build(library.subject()->decoded.root);
+    return resolver.has_later_nodes();
+  } catch (const LimitExceeded&) {
+    return false;
+  }
+}
+
 std::optional<ir::World> assemble_world(const Library& library, bool props, Reporter& reporter) {
   return unless_failed(library, reporter, [&] {
     Assembly assembly(library, reporter);
     assembly.build();
-    if (props) assembly.warn_of_props();
-    return assembly.lower();
+    return assembly.lower(props);
   });
 }
 
@@ -182,7 +194,7 @@ std::optional<ir::World> assemble_field(const Library& library, const std::map<s
     resolver.use({constants});
     const Node* graph = resolver.build(asset.decoded.root);
 
-    WorldLowering shared{reporter};
+    WorldLowering shared{reporter, library.dialect()};
     Lowering lowering(shared, asset.id);
     const Expr value = lowering.density(graph, Context(lowering.arguments()));
     ir::World world;

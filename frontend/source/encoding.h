@@ -20,6 +20,11 @@ DecodedText decode_text(std::string bytes);
 // With U+FFFD for all that is not UTF-8, lone surrogates included.
 std::string valid_text(std::string bytes);
 
+// Hosts get names as C strings in UTF-8, but JSON's escapes can spell more than those hold.
+inline bool is_valid_name(const std::string& name) {
+  return name.find('\0') == std::string::npos && name == valid_text(name);
+}
+
 struct Character {
   char32_t code;
   std::size_t size;

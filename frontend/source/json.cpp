@@ -257,8 +257,9 @@ std::vector<JsonMember> Json::members() const {
 }
 
 std::optional<Json> Json::first(std::string_view key) const {
-  for (const JsonMember& member : members()) {
-    if (member.key.spelling() == key) return member.value;
+  if (kind() != JsonKind::Object) return std::nullopt;
+  for (const JsonToken* at = token_ + 1; at != token_ + token_->size; at += 1 + at[1].size) {
+    if (Json(*file_, *at).spelling() == key) return Json(*file_, at[1]);
   }
   return std::nullopt;
 }

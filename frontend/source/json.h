@@ -61,6 +61,9 @@ std::optional<JsonDocument> parse_json(const SourceFile& file, Reporter& reporte
 // Correctly rounded, and infinite where it is too large.
 std::optional<double> parse_number(std::string_view spelling);
 
+// As standard JSON, without white space.
+std::string compact_text(Json json);
+
 // "a list", "an object", and so on.
 std::string_view describe(JsonKind kind);
 

@@ -48,6 +48,11 @@ void Reporter::add(Origin origin, Diagnostic diagnostic) {
   diagnostics_.emplace_back(origin.file, std::move(diagnostic));
 }
 
+void Reporter::adopt_as_warning(Diagnostic diagnostic) {
+  diagnostic.severity = Severity::Warning;
+  diagnostics_.emplace_back(nullptr, std::move(diagnostic));
+}
+
 bool Reporter::has_errors(const SourceFile* file) const {
   const auto found = files_.find(file);
   return found != files_.end() && found->second.errors != 0;

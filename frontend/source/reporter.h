@@ -24,6 +24,9 @@ class Reporter {
   // For what has one clear meaning, though the game would not load it.
   void tolerate(Origin origin, std::string_view code, std::string_view what);
 
+  // Takes over what another reporter has said.
+  void adopt_as_warning(Diagnostic diagnostic);
+
   void need(const SourceFile* file) { files_[file].needed = true; }
   bool has_errors(const SourceFile* file) const;
   bool failed() const;

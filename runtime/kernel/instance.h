@@ -3,13 +3,15 @@
 
 #include <memory>
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include "runtime/kernel/seeded_unit.h"
+#include "runtime/positions/jitter.h"
 
 namespace wgc {
 
-// What primitives can ask about the tile on which a terrain kernel runs.
+// What primitives can ask about the place where a kernel runs.
 class Surroundings {
  public:
   virtual void edge_distances(Lanes& out) = 0;
@@ -20,6 +22,7 @@ class Surroundings {
 };
 
 struct LatticeCache;
+struct Probe;
 class NearestSearch;
 
 class Instance : Frame {
@@ -35,6 +38,7 @@ class Instance : Frame {
 
   // Moves to the tile whose first column is (x, z), and forgets the column values of the one before.
   void enter_tile(std::int32_t x, std::int32_t z, Mask lanes, Surroundings* surroundings = nullptr);
+  void surround_with(Surroundings* surroundings) { surroundings_ = surroundings; }
   void enter_span(Span span) { layer = seeded_.layers.data() + span.row() * layer_width_; }
 
   Lanes& slot(Index index) { return slots[index]; }
@@ -42,8 +46,11 @@ class Instance : Frame {
 
   // Where a point kernel takes an argument from.
   Lanes& argument(Index kernel, Index position) {
+    return reads(kernel, position) ? slots[layout_of(kernel).arguments[position]] : unread_;
+  }
+  bool reads(Index kernel, Index position) const {
     const std::vector<Index>& arguments = layout_of(kernel).arguments;
-    return position < arguments.size() && arguments[position] != none ? slots[arguments[position]] : unread_;
+    return position < arguments.size() && arguments[position] != none;
   }
   // Makes up to 64 points the first three arguments, and gives their lanes.
   Mask load_points(Index kernel, std::span<const Point> points);
@@ -58,6 +65,12 @@ class Instance : Frame {
   const Lanes& numbers(Index kernel, Index result = 0) const { return slots[layout_of(kernel).results[result].index]; }
   Mask truths(Index kernel, Index result = 0) const { return flags[layout_of(kernel).results[result].index]; }
 
+  // Numbers that an entry of the unit's tables wants to keep. Empty at first.
+  std::vector<double>& table_for(const void* entry) { return kept_tables_[entry]; }
+
+  const Probe* probe = nullptr;  // where the running pattern tests
+  JitterMemory jitters;
+
  private:
   friend struct PrimitiveCall;
 
@@ -68,6 +81,7 @@ class Instance : Frame {
   std::vector<Mask> flag_storage_;
   std::vector<LatticeCache> lattices_;
   std::vector<std::unique_ptr<NearestSearch>> searches_;  // by primitive, made on first use
+  std::unordered_map<const void*, std::vector<double>> kept_tables_;
   Lanes unread_{};
 };
 

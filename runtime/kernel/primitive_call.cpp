@@ -4,6 +4,7 @@
 #include "runtime/math/curve.h"
 #include "runtime/positions/displace.h"
 #include "runtime/positions/nearest.h"
+#include "runtime/props/patterns.h"
 
 namespace wgc {
 namespace {
@@ -119,6 +120,12 @@ void PrimitiveCall::operator()(const primitive::EdgeDistance&) const { instance.
 
 void PrimitiveCall::operator()(const primitive::TerrainDensity&) const {
   instance.surroundings_->terrain_density(lanes, in(0), in(1), in(2), out());
+}
+
+Mask PrimitiveCall::operator()(const primitive::BlockTest& test) const { return test_blocks(instance, test, lanes); }
+
+Mask PrimitiveCall::operator()(const primitive::AllAround& around) const {
+  return test_all_around(instance, around, lanes);
 }
 
 void PrimitiveCall::operator()(const primitive::Call& call) const {

@@ -22,6 +22,8 @@ struct PrimitiveCall {
   void operator()(const primitive::Displace& displacement) const;
   void operator()(const primitive::EdgeDistance& edge) const;
   void operator()(const primitive::TerrainDensity& terrain) const;
+  Mask operator()(const primitive::BlockTest& test) const;
+  Mask operator()(const primitive::AllAround& around) const;
   void operator()(const primitive::Call& call) const;
   Mask operator()(const primitive::LatticeProbe& probe) const;
   void operator()(const primitive::LatticeFill& fill) const;

@@ -31,6 +31,7 @@ SeededUnit::SeededUnit(const Unit& source, std::span<const KernelCode> kernels, 
       return 0;
     }));
   }
+  for (const RandomSource& each : unit.tables.props.randoms) randoms.emplace_back(each.hash, number(each));
   if (unit.layout.layer_kernel != none) fill_layers();
 }
 

@@ -32,6 +32,7 @@ struct SeededUnit {
   std::int32_t world_seed;
   std::vector<std::variant<std::monostate, Simplex, CellNoise, Warp, PositionRandom>> primitives;
   std::vector<std::int32_t> provider_seeds;
+  std::vector<PositionRandom> randoms;
   std::vector<std::uint64_t> layers;  // a row for each span
 
  private:

@@ -37,7 +37,34 @@ BoxDependence box_dependence(std::span<const Provider> providers, Index provider
         return child;
       },
       [&](const provider::Bound& bound) { return bound.replaces_callers_box ? unclean : fixed; },
-      [&](const provider::Sections&) { return unclean; });
+      [&](const provider::Grid& grid) {
+        return grid.shape == provider::Grid::Shape::Triangles ? unclean : BoxDependence{};
+      },
+      [&](const provider::Scale& scale) {
+        const auto [least, greatest] = std::minmax({scale.factors.x, scale.factors.y, scale.factors.z});
+        BoxDependence child = of(scale.child);
+        child.unclean |= !child.fixed && !(least > 0x1p-10 && greatest < 0x1p32);
+        child.blurred = !child.fixed;
+        child.largest_term *= std::abs(greatest);
+        return child;
+      },
+      [&](const provider::Jitter& jitter) {
+        BoxDependence child = of(jitter.child);
+        child.overflows = child.fixed = false;
+        child.blurred = true;
+        child.largest_term += jitter.magnitude;
+        return child;
+      },
+      [&](const provider::Clusters& clusters) {
+        const BoxDependence centres = of(clusters.child);
+        const BoxDependence piece = of(clusters.cluster);
+        const double size = length(clusters.bounds.min) + length(clusters.bounds.max);
+        return BoxDependence{.unclean = centres.unclean || piece.unclean || piece.overflows,
+                             .on_height = centres.on_height || piece.on_height,
+                             .blurred = true,
+                             .largest_term = centres.largest_term + piece.largest_term + size};
+      },
+      [&](const provider::Anchored&) { return unclean; }, [&](const provider::Sections&) { return unclean; });
 }
 
 }  // namespace wgc

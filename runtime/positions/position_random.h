@@ -15,19 +15,18 @@ class PositionRandom {
   Random at(const Cell& c) const {
     return hash_ == primitive::PositionHash::Primes ? primes_.at(c.x, c.y, c.z) : Random(mix(seed_, c));
   }
-  Random at_column(std::int32_t x, std::int32_t z) const { return at(Cell{x, z, 0}); }
 
   Random at(const Point& p) const {
-    if (hash_ == primitive::PositionHash::Floats) return at_bits(seed_, p);
+    if (hash_ == primitive::PositionHash::Floats) return Random(mix_bits(seed_, p));
     if (hash_ == primitive::PositionHash::Integers) return at(Cell{truncate(p.x), truncate(p.y), truncate(p.z)});
     return primes_.at(truncate<std::int64_t>(p.x), truncate<std::int64_t>(p.y), truncate<std::int64_t>(p.z));
   }
 
-  static Random at_bits(std::int32_t seed, const Point& p) {
+  static std::int32_t mix_bits(std::int32_t seed, const Point& p) {
     const auto bits = [](double v) {
       return std::isnan(v) ? 0x7FC00000 : std::bit_cast<std::int32_t>(static_cast<float>(v));
     };
-    return Random(mix(seed, {bits(p.x), bits(p.y), bits(p.z)}));
+    return mix(seed, {bits(p.x), bits(p.y), bits(p.z)});
   }
 
   // The position hash of dialect 2026.03.

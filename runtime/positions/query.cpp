@@ -96,6 +96,62 @@ struct Query {
     ask(bound.child);
   }
 
+  void operator()(const provider::Grid& grid) {
+    using Shape = provider::Grid::Shape;
+    const auto up = [](const Point& p) {
+      return Cell{truncate(std::ceil(p.x)), truncate(std::ceil(p.y)), truncate(std::ceil(p.z))};
+    };
+    CellBox cells{up(box.min), up(box.max)};
+    if (grid.shape != Shape::Cubes)
+      cells = intersection(cells, {{cells.min.x, 0, cells.min.z}, {cells.max.x, 1, cells.max.z}});
+    if (cells.min.y >= cells.max.y) return;
+    if (grid.shape == Shape::Triangles) return triangles(cells);
+    for (Cell c = cells.min; c.x < cells.max.x; ++c.x) {
+      for (c.y = cells.min.y; c.y < cells.max.y; ++c.y) {
+        for (c.z = cells.min.z; c.z < cells.max.z; ++c.z) emit_inside(point_of(c));
+      }
+    }
+  }
+
+  void triangles(const CellBox& cells) {
+    const double height = std::sqrt(0.75);
+    for (auto row = truncate<std::int64_t>(std::floor(cells.min.x * (1 / height)));
+         static_cast<double>(row) < cells.max.x * (1 / height); ++row) {
+      const double stagger = row % 2 == 0 ? 0.5 : 0;
+      for (std::int64_t k = cells.min.z; static_cast<double>(k) - stagger < cells.max.z; ++k) {
+        emit_inside({static_cast<double>(row) * height, 0, static_cast<double>(k) - stagger});
+      }
+    }
+  }
+
+  void operator()(const provider::Scale& scale) {
+    const Box from = Box::between(box.min, box.max);
+    const auto times = [](const Point& p, const Point& k) { return Point{p.x * k.x, p.y * k.y, p.z * k.z}; };
+    const Point back{1 / scale.factors.x, 1 / scale.factors.y, 1 / scale.factors.z};
+    for (Point& p : ask(scale.child, {times(from.min, back), times(from.max, back)})) p = times(p, scale.factors);
+  }
+
+  void operator()(const provider::Jitter& jitter) {
+    const Box from = Box::between(box.min, box.max);
+    const Point margin{jitter.magnitude, jitter.flat ? 0 : jitter.magnitude, jitter.magnitude};
+    const std::span<Point> points = ask(jitter.child, {from.min - margin, from.max + margin});
+    for (Point& p : points) p = instance.jitters.moved(jitter, seed, p);
+    clip(points);
+  }
+
+  void operator()(const provider::Clusters& clusters) {
+    const Box from = Box::between(box.min, box.max);
+    const Box wider = merged(from, {from.min - clusters.bounds.max, from.max - clusters.bounds.min});
+    std::vector<Point> centres;
+    Query{instance, centres, from.empty() || clusters.bounds.empty() ? from : wider, anchor}.ask(clusters.child);
+    for (const Point& centre : centres) {
+      const Box piece = intersection(from, clusters.bounds + centre);
+      if (!piece.empty()) Query{instance, out, piece, centre}.ask(clusters.cluster);
+    }
+  }
+
+  void operator()(const provider::Anchored& anchored) { clip(ask(anchored.child, box + anchor * anchored.direction)); }
+
   void operator()(const provider::Sections& sections) {
     const std::int64_t size = sections.size;
     const auto section = [&](double coordinate) {

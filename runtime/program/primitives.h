@@ -101,11 +101,27 @@ struct Displace {
   Point axis;
 };
 
-// () -> the distance from each column of the tile to another biome
+// () -> the distance from each column of the tile, or of a prop's position, to another biome
 struct EdgeDistance {};
 
-// (x, y, z) -> the blended density, as the materials of the tile see it
+// (x, y, z) -> the blended density, as the materials of the tile see it, or a prop's own
 struct TerrainDensity {};
+
+// () -> whether the cell at this offset from the one that a pattern tests is in the space and in a block set
+struct BlockTest {
+  Index set = none;
+  Cell offset;
+};
+
+// () -> whether a pattern matches at centre + u, for every u of the box within the radius, in a space turned about
+// there
+struct AllAround {
+  Index kernel = none;
+  Cell centre;
+  CellBox box;
+  double radius = infinity;
+  std::uint8_t rotation = 0;
+};
 
 // Runs a kernel of the same unit, which keeps repeated subgraphs from multiplying.
 struct Call {
@@ -130,7 +146,7 @@ namespace wgc {
 using Primitive =
     std::variant<primitive::Simplex, primitive::CellNoise, primitive::Warp, primitive::Curve, primitive::CurveRange,
                  primitive::Power, primitive::Cosine, primitive::ArcCosine, primitive::Draw, primitive::Nearest,
-                 primitive::Displace, primitive::EdgeDistance, primitive::TerrainDensity, primitive::Call,
-                 primitive::LatticeProbe, primitive::LatticeFill>;
+                 primitive::Displace, primitive::EdgeDistance, primitive::TerrainDensity, primitive::BlockTest,
+                 primitive::AllAround, primitive::Call, primitive::LatticeProbe, primitive::LatticeFill>;
 
 }  // namespace wgc

@@ -6,24 +6,12 @@
 
 #include "runtime/program/layout.h"
 #include "runtime/program/primitives.h"
+#include "runtime/program/props.h"
 #include "runtime/program/providers.h"
 
 namespace wgc {
 
-using MaterialId = std::uint16_t;
 using BiomeId = std::uint16_t;
-inline constexpr MaterialId air = 0;
-
-struct Material {
-  static constexpr std::uint8_t full_level = 255;
-
-  std::string block = "Empty";
-  std::string fluid;
-  std::uint8_t rotation = 0;
-  std::uint8_t fluid_level = 0;
-  std::uint8_t support = 0;
-  std::string components;
-};
 
 // What the kernels of a unit refer to by index.
 struct UnitTables {
@@ -32,6 +20,7 @@ struct UnitTables {
   // Kernels name a material or an environment by its place here. So the code of a unit does not change when another
   // unit adds a name.
   std::vector<std::uint16_t> symbols;
+  PropTables props;
 };
 
 // Kernels that share values and are compiled together: those of one biome, say.
@@ -64,6 +53,19 @@ struct NamedField {
   UnitMember kernel;  // of (x, y, z)
 };
 
+// The props of one Runtime. Each biome that has any has a unit for them, so no kernel is entered again when a scan
+// makes a patch of the stage before.
+struct PropStage {
+  struct Share {
+    BiomeId biome = 0;
+    Index unit = none;
+  };
+
+  std::int32_t runtime = 0;
+  std::int32_t reach = 0;  // of its window
+  std::vector<Share> shares;
+};
+
 // The parts of a world and how they fit together.
 struct WorldModel {
   std::string name;
@@ -75,6 +77,8 @@ struct WorldModel {
   std::int32_t search_radius = 0;  // for the distance to another biome; at least the blend radius
   UnitMember spawn;                // a provider
   std::vector<NamedField> fields;
+  std::vector<PropStage> stages;
+  std::vector<Prefab> prefabs;
 };
 
 struct Program {

@@ -61,11 +61,46 @@ struct Sections {
   std::int32_t size = 1;
 };
 
+// The points with whole coordinates, or the corners of equilateral triangles. The flat ones lie at y = 0.
+struct Grid {
+  enum class Shape : std::uint8_t { Squares, Cubes, Triangles };
+
+  Shape shape = Shape::Squares;
+};
+
+// Asks with the box scaled back, and scales the points.
+struct Scale {
+  Index child = none;
+  Point factors;
+};
+
+// Asks with a wider box, moves each point by chance, and clips.
+struct Jitter {
+  Index child = none;
+  std::string seed;
+  double magnitude = 0;
+  bool flat = false;
+};
+
+// Asks the cluster for the bounds around each point of the child, with that point as the anchor.
+struct Clusters {
+  Index child = none;
+  Index cluster = none;
+  Box bounds;
+};
+
+// Asks with the box moved by a multiple of the anchor, and clips.
+struct Anchored {
+  Index child = none;
+  double direction = -1;
+};
+
 }  // namespace wgc::provider
 
 namespace wgc {
 
 using Provider = std::variant<provider::List, provider::Mesh, provider::Union, provider::Filter, provider::Shift,
-                              provider::Lift, provider::Bound, provider::Sections>;
+                              provider::Lift, provider::Bound, provider::Sections, provider::Grid, provider::Scale,
+                              provider::Jitter, provider::Clusters, provider::Anchored>;
 
 }  // namespace wgc

@@ -23,6 +23,24 @@ const ChunkBiomes& BiomeWindow::chunk_at(Spot column) const {
   return *chunks_[(chunk.x - chunk_.x + rings_) + side_ * (chunk.z - chunk_.z + rings_)];
 }
 
+CellBox BiomeWindow::bounds_of(BiomeId biome) const {
+  CellBox bounds;
+  for (int i = 0; i < side_ * side_; ++i) {
+    const ChunkBiomes::Area* area = chunks_[i]->area_of(biome);
+    if (area == nullptr) continue;
+    std::uint32_t columns = 0;
+    std::uint32_t rows = 0;
+    for (int row = 0; row < chunk_size; ++row) {
+      columns |= area->rows[row];
+      rows |= (area->rows[row] != 0 ? 1U : 0U) << row;
+    }
+    const CellBox inside{{std::countr_zero(columns), 0, std::countr_zero(rows)},
+                         {chunk_size - std::countl_zero(columns), world_height, chunk_size - std::countl_zero(rows)}};
+    bounds = hull(bounds, inside + Cell{chunk_.x - rings_ + i % side_, 0, chunk_.z - rings_ + i / side_} * chunk_size);
+  }
+  return bounds;
+}
+
 // The squared distance from each x of the middle chunk to the nearest set bit of one row of the window.
 bool BiomeWindow::distances_along_row(std::span<const ChunkBiomes::Area* const> areas, int row,
                                       std::int32_t* across) const {

@@ -17,6 +17,9 @@ class BiomeWindow {
   const ChunkBiomes& chunk_at(Spot column) const;
   BiomeId at(Spot column) const { return chunk_at(column).at(column); }
 
+  // A box around all columns of the biome that the window holds, of the world's height.
+  CellBox bounds_of(BiomeId biome) const;
+
   // Squared, by index_in_chunk. Exact up to the radius, and no less than the truth beyond it.
   Distances distances_to(BiomeId biome) const;
 

@@ -41,7 +41,10 @@ Expr y_sampled(const Density& n) {
   const Position& p = n.p();
   const Expr below = floor((p.y - n["SampleOffset"]) * (1 / step)) * step + n["SampleOffset"];
   const auto at = [&](Expr y) { return n.lowering.lattice_probe(n.input_node(0), n.context.at({p.x, y, p.z})); };
-  return lerp(at(below), at(below + step), (p.y - below) * (1 / step));
+  const Expr ratio = (p.y - below) * (1 / step);
+  const Expr lower = at(below);
+  const Expr upper = at(below + step);
+  return n->flag("Interpolate") ? lerp(lower, upper, ratio) : select(ratio < 0.5, lower, upper);
 }
 
 }  // namespace
@@ -144,7 +147,8 @@ std::vector<Entry> density_transforms() {
 
       {"YSampled",
        "The input at evenly spaced heights, with straight lines between them.",
-       {number("SampleDistance", 4, "their spacing", positive), number("SampleOffset", 0, "one of those heights")},
+       {number("SampleDistance", 4, "their spacing", positive), number("SampleOffset", 0, "one of those heights"),
+        flag("Interpolate", true, "false takes the nearest height instead").only(Dialect::Later)},
        y_sampled,
        {.inputs = unary_or_fault, .ignores_skip = true}},
   };

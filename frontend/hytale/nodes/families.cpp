@@ -2,16 +2,29 @@
 
 namespace wgc::frontend::hytale {
 
+namespace {
+
+std::vector<Entry> joined(std::initializer_list<std::vector<Entry> (*)()> groups) {
+  std::vector<Entry> all;
+  for (const auto group : groups) {
+    for (Entry& entry : group()) all.push_back(std::move(entry));
+  }
+  return all;
+}
+
+}  // namespace
+
 const Family& densities() {
   static const Family family("density", "A number at each position.",
-                             {list("Inputs", densities, "the densities that it works on"), skip(), export_as()}, [] {
-                               std::vector<Entry> all;
-                               for (const auto group : {density_sources, density_arithmetic, density_shapes,
-                                                        density_transforms, density_structure, density_cells}) {
-                                 for (Entry& entry : group()) all.push_back(std::move(entry));
-                               }
-                               return all;
-                             }());
+                             {list("Inputs", densities, "the densities that it works on"), skip(), export_as()},
+                             joined({density_sources, density_arithmetic, density_shapes, density_transforms,
+                                     density_structure, density_cells}));
+  return family;
+}
+
+const Family& props() {
+  static const Family family("prop", "Something that is placed on the terrain.", {skip(), export_as()},
+                             joined({prop_shapes, prop_prefab, prop_combinators}));
   return family;
 }
 

@@ -10,6 +10,8 @@ const Family& biomes();
 const Family& settings();
 const Family& ranges();
 const Family& intervals();
+const Family& integer_bounds();
+const Family& rotations();
 
 const Family& densities();
 const Family& curves();
@@ -26,6 +28,7 @@ const Family& environment_providers();
 
 const Family& prop_fields();
 const Family& assignments();
+const Family& prop_distributions();
 const Family& props();
 const Family& directionalities();
 const Family& block_sets();
@@ -36,12 +39,15 @@ const Family& scanners();
 // Every family that a file can hold, each once, for whatever walks the whole table.
 std::vector<const Family*> all_families();
 
-// The densities are too many for one file.
+// The densities and the props are too many for one file.
 std::vector<Entry> density_sources();
 std::vector<Entry> density_arithmetic();
 std::vector<Entry> density_shapes();
 std::vector<Entry> density_transforms();
 std::vector<Entry> density_structure();
 std::vector<Entry> density_cells();
+std::vector<Entry> prop_shapes();
+std::vector<Entry> prop_prefab();
+std::vector<Entry> prop_combinators();
 
 }  // namespace wgc::frontend::hytale

@@ -9,7 +9,8 @@ using primitive::Draw;
 
 Key filling() { return child("Material", material_providers, "what it is made of"); }
 
-Expr draw_for_column(const MaterialPart& n, const Draw& draw) {
+Expr draw_for_column(const MaterialPart& n, Draw draw) {
+  draw.hash = n.lowering.cell_hash();
   return n.builder().call(draw, {n.query.context.p.x, n.query.context.p.z, n.constant(0)});
 }
 

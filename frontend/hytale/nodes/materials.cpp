@@ -65,7 +65,10 @@ std::optional<Problem> check_base_heights(const Node& n) {
 Answer weighted(const MaterialProvider& n) {
   const Nodes& options = n->list("WeightedMaterials");
   if (options.empty()) return no_answer(n.lowering);
-  primitive::Draw draw{.seed = n->seed(), .kind = primitive::Draw::Kind::SkipOrPick, .skip_chance = n["SkipChance"]};
+  primitive::Draw draw{.seed = n->seed(),
+                       .hash = n.lowering.cell_hash(),
+                       .kind = primitive::Draw::Kind::SkipOrPick,
+                       .skip_chance = n["SkipChance"]};
   for (const Node* option : options) draw.weights.push_back(option->number("Weight"));
   const auto [x, y, z] = n.query.context.p;
   const Expr pick = n.builder().call(draw, {x, y, z});
@@ -203,18 +206,11 @@ const Family& material_providers() {
 }
 
 const Family& materials() {
-  const auto turns = [](Word name, Word help) {
-    return choice(name, {"None", "Ninety", "OneEighty", "TwoSeventy"}, help);
-  };
-  static const Family family(
-      {"material",
-       "A block, a fluid, both or neither.",
-       {text("Solid", "", "the block's name"), text("Fluid", "", "the fluid's name"),
-        child("SolidRotation",
-              record("rotation", "Quarter turns of a block.",
-                     {turns("Yaw", "about y"), turns("Pitch", "about x"), turns("Roll", "about z")}),
-              "how the block is turned"),
-        flag("SolidBottomUp", false, "turns a block that has no other rotation upside down")}});
+  static const Family family({"material",
+                              "A block, a fluid, both or neither.",
+                              {text("Solid", "", "the block's name"), text("Fluid", "", "the fluid's name"),
+                               child("SolidRotation", rotations, "how the block is turned"),
+                               flag("SolidBottomUp", false, "turns a block that has no other rotation upside down")}});
   return family;
 }
 

@@ -31,13 +31,9 @@ Index mesh(const Positions& n, bool flat, double height) {
   return n.add(provider::Mesh{grid->seed(), grid->number("Jitter"), scale, flat, height});
 }
 
-Expr field_at_point(const Positions& n) {
-  return n.lowering.density(n->child("FieldFunction"), Context(n.lowering.arguments()));
-}
-
 Index keep_where(const Positions& n, Expr holds) {
   return n.add(
-      provider::Filter{n.positions(), n.lowering.add_kernel(n.node, {.name = "filter", .results = {holds.value}})});
+      provider::Filter{n.source(), n.lowering.add_kernel(n.node, {.name = "filter", .results = {holds.value}})});
 }
 
 const Node* build_from_framework(Resolver& resolver, const Node& n) {
@@ -49,18 +45,97 @@ const Node* build_from_framework(Resolver& resolver, const Node& n) {
   return resolver.neutral(n);
 }
 
+Box box_between(const Node* corners) {
+  return corners == nullptr ? Box{} : Box::between(corners->vector("PointA"), corners->vector("PointB"));
+}
+
+Key box(Word name, Word help) {
+  static const FamilyRef corners =
+      record("box", "The space between two corners.",
+             {vector("PointA", {}, "one corner"), vector("PointB", {}, "the opposite one")});
+  return child(name, corners, help);
+}
+
+Point point_in(const Node* vector) { return {vector->number("X"), vector->number("Y"), vector->number("Z")}; }
+
+Index listed(const Positions& n) {
+  provider::List fixed;
+  for (const Node* p : n->list("Positions")) fixed.points.push_back(point_in(p));
+  fixed.clipped = n.is_later() && !fixed.points.empty();
+  return n.add(fixed);
+}
+
+bool has_fractions(const Node& list) {
+  return std::ranges::any_of(list.list("Positions"),
+                             [](const Node* p) { return point_of(cell_of(point_in(p))) != point_in(p); });
+}
+
+Index occurrence(const Positions& n) {
+  Context context(n.lowering.arguments());
+  if (n.has_anchor) context.anchor = n.lowering.arguments(3);
+  Position p = context.p;
+  for (int axis = 0; axis < 3 && !n.is_later(); ++axis) p[axis] = to_int32(p[axis] * 100);
+  const Expr draw = n.builder().call(primitive::Draw{n->seed(), n.lowering.point_hash()}, {p.x, p.y, p.z});
+  return keep_where(n, !(1 - n.lowering.density(n->child("FieldFunction"), context) > draw));
+}
+
+std::vector<Key> jitter_keys() {
+  return {number("Magnitude", 0, "the farthest that a point moves", not_negative), seed(""), source()};
+}
+Index jittered(const Positions& n, bool flat) {
+  return n.add(provider::Jitter{n.source(), n->seed(), n["Magnitude"], flat});
+}
+
 std::vector<Entry> entries() {
+  using Shape = provider::Grid::Shape;
+  constexpr Dialects baseline{.last = Dialect::Baseline};
   return {
       {"List",
        "Fixed points, given to every search wherever it is.",
        {list("Positions", integer_vectors, "the points")},
+       listed,
+       {.dialects = baseline}},
+      {"List",
+       "Fixed points.",
+       {list("Positions", vectors, "the points")},
+       listed,
+       {.shows_later = has_fractions, .dialects = later_only.dialects}},
+      {"SquareGrid2d",
+       "The points with whole x and z, at y = 0.",
+       {},
+       [](const Positions& n) { return n.add(provider::Grid{Shape::Squares}); },
+       later_only},
+      {"SquareGrid3d",
+       "The points with whole coordinates.",
+       {},
+       [](const Positions& n) { return n.add(provider::Grid{Shape::Cubes}); },
+       later_only},
+      {"TriangularGrid2d",
+       "The corners of equilateral triangles with sides of 1, at y = 0.",
+       {},
+       [](const Positions& n) { return n.add(provider::Grid{Shape::Triangles}); },
+       later_only},
+      {"Scaler",
+       "The points, spread out.",
+       {vector("Scale", {}, "the factors; without it there are no points", no_zero), source()},
        [](const Positions& n) {
-         provider::List fixed;
-         for (const Node* p : n->list("Positions"))
-           fixed.points.push_back({p->number("X"), p->number("Y"), p->number("Z")});
-         return n.add(fixed);
-       }},
-
+         return n->is_written("Scale") ? n.add(provider::Scale{n.source(), n->vector("Scale")}) : no_points(n);
+       },
+       later_only},
+      {"Jitter2d", "Each point, moved sideways by chance.", jitter_keys(),
+       [](const Positions& n) { return jittered(n, true); }, later_only},
+      {"Jitter3d", "Each point, moved by chance.", jitter_keys(), [](const Positions& n) { return jittered(n, false); },
+       later_only},
+      {"Clusters",
+       "The points of one provider that lie around those of another.",
+       {child("Distributor", position_providers, "the centres"),
+        child("Cluster", position_providers, "the points, which get their centre as the anchor"),
+        box("ClusterBounds", "what belongs to a centre")},
+       [](const Positions& n) {
+         return n.add(provider::Clusters{n.source("Distributor"), n.lowering.positions(n->child("Cluster"), true),
+                                         box_between(n->child("ClusterBounds"))});
+       },
+       later_only},
       {"Mesh2D",
        "A jittered grid at one height.",
        {generator(), integer("PointsY", 0, "that height")},
@@ -73,7 +148,7 @@ std::vector<Entry> entries() {
        {list("Positions", position_providers, "those providers")},
        [](const Positions& n) {
          provider::Union all;
-         for (const Node* each : n->list("Positions")) all.children.push_back(n.lowering.positions(each));
+         for (const Node* each : n->list("Positions")) all.children.push_back(n.lowering.positions(each, n.has_anchor));
          return n.add(all);
        }},
 
@@ -86,60 +161,55 @@ std::vector<Entry> entries() {
        "The points at which a density lies in one of some ranges.",
        {child("FieldFunction", densities, "that density"), list("Delimiters", intervals, "those ranges"), source()},
        [](const Positions& n) {
-         const Expr value = field_at_point(n);
-         Expr holds = n.truth(false);
-         for (const Node* each : n->list("Delimiters"))
-           holds = holds || is_within(value, each->number("Min"), each->number("Max"));
-         return keep_where(n, holds);
+         const Expr value = n.lowering.density(n->child("FieldFunction"), Context(n.lowering.arguments()));
+         return keep_where(n, is_within_any(value, n->list("Delimiters")));
        }},
-
       {"Occurrence",
        "Keeps each point by chance.",
        {child("FieldFunction", densities, "the chance, from 0 to 1"), seed(""), source()},
-       [](const Positions& n) {
-         const auto [x, y, z] = n.lowering.arguments() * n.constant(100);
-         const Expr draw = n.builder().call(primitive::Draw{n->seed()}, {to_int32(x), to_int32(y), to_int32(z)});
-         return keep_where(n, !(1 - field_at_point(n) > draw));
-       }},
-
+       occurrence},
       {"Offset",
        "The points, moved.",
        {integer("OffsetX", 0, "eastward"), integer("OffsetY", 0, "upward"), integer("OffsetZ", 0, "southward"),
-        source()},
+        vector("Offset", {}, "takes the place of those three").only(Dialect::Later).telling_if_absent(), source()},
        [](const Positions& n) {
-         return n.add(provider::Shift{n.positions(), {n["OffsetX"], n["OffsetY"], n["OffsetZ"]}});
+         const Point offset =
+             n->is_written("Offset") ? n->vector("Offset") : Point{n["OffsetX"], n["OffsetY"], n["OffsetZ"]};
+         return n.add(provider::Shift{n.source(), offset, n.is_later()});
        }},
-
       {"BaseHeight",
        "The points, raised by one of the world's named heights.",
        {constant_name("BedName", "the height's name"), number("MinYRead", -1, "has no effect"),
         number("MaxYRead", 1, "has no effect"), source()},
-       [](const Positions& n) { return n.add(provider::Lift{n.positions(), n->constant("BedName")}); }},
-
+       [](const Positions& n) {
+         const double height = n->constant("BedName");
+         return n.is_later() ? n.add(provider::Shift{n.source(), {0, height, 0}, true})
+                             : n.add(provider::Lift{n.source(), height});
+       }},
       {"Bound",
        "The points in a fixed box, given to every search wherever it is.",
-       {child("Bounds",
-              record("box", "The space between two corners.",
-                     {vector("PointA", {}, "one corner"), vector("PointB", {}, "the opposite one")}),
-              "that box"),
-        source()},
+       {box("Bounds", "that box"), source()},
        [](const Positions& n) {
-         const Node* bounds = n->child("Bounds");
-         const Box box = bounds == nullptr ? Box{} : Box::between(bounds->vector("PointA"), bounds->vector("PointB"));
-         return n.add(provider::Bound{n.positions(), box});
+         return n.add(provider::Bound{n.source(), box_between(n->child("Bounds")), n.is_later()});
        }},
-
       {"Cache",
        "The points, asked for cube by cube, which changes their order.",
        {integer("SectionSize", 32, "the side of a cube", positive),
         integer("CacheSize", 100, "has no effect", not_negative), source()},
-       [](const Positions& n) { return n.add(provider::Sections{n.positions(), n->integer("SectionSize")}); }},
+       [](const Positions& n) { return n.add(provider::Sections{n.source(), n->integer("SectionSize")}); }},
 
       {"Anchor",
        "No points, since no search has an anchor.",
        {flag("Reversed", false, "has no effect"), source()},
        no_points,
-       {.quirk = "as in the game, the position provider Anchor never gives a point"}},
+       {.quirk = "as in the game, the position provider Anchor never gives a point", .dialects = baseline}},
+      {"Anchor",
+       "Within a cluster: asks for the box as seen from the anchor, but does not move the points.",
+       {flag("Reversed", false, "moves the box the other way"), source()},
+       [](const Positions& n) {
+         return n.has_anchor ? n.add(provider::Anchored{n.source(), n->flag("Reversed") ? 1.0 : -1.0}) : no_points(n);
+       },
+       later_only},
 
       {"Framework",
        "A provider that the world structure defines.",

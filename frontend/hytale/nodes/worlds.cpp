@@ -88,6 +88,24 @@ const Family& ranges() {
   return family;
 }
 
+const Family& integer_bounds() {
+  static const Family family(
+      {"integer bounds",
+       "The cells between two corners; on each axis the larger is excluded.",
+       {integer_vector("PointA", {}, "one corner"), integer_vector("PointB", {}, "the opposite one")}});
+  return family;
+}
+
+const Family& rotations() {
+  const auto turns = [](Word name, Word help) {
+    return choice(name, {"None", "Ninety", "OneEighty", "TwoSeventy"}, help);
+  };
+  static const Family family({"rotation",
+                              "Quarter turns: pitch first, then yaw, then roll.",
+                              {turns("Yaw", "about y"), turns("Pitch", "about x"), turns("Roll", "about z")}});
+  return family;
+}
+
 const Family& intervals() {
   static const Family family({"interval",
                               "The numbers from one up to another.",
