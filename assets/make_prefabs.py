@@ -127,7 +127,7 @@ def main() -> None:
         broadleaf("Trees/Oak/Old", 7, 4.4, 2.7, "Plant_Leaves_Oak"),
         broadleaf("Trees/Birch/Young", 5, 2.3, 2.8, "Plant_Foliage_Birch"),
         broadleaf("Trees/Birch/Old", 8, 2.8, 3.4, "Plant_Foliage_Birch"),
-        broadleaf("Trees/Cherry", 4, 3.1, 2, "Plant_Flower_Cherry"),
+        broadleaf("Trees/Cherry", 4, 3.5, 2, "Plant_Flower_Cherry"),
         broadleaf("Trees/Acacia", 6, 4.3, 1.3, "Plant_Leaves_Acacia"),
         fir("Trees/Fir/Young", 9, 2.6),
         fir("Trees/Fir/Old", 13, 3.2),
