@@ -33,8 +33,8 @@ constexpr std::array passes{
     Pass{{"tiles", "run a prop once for several tiles where they cannot tell"}, merge_tiles},
     Pass{{"reorder", "test cheap conditions first"}, reorder_conditions},
     // The graph is now as simple as it gets. What follows makes it larger, so that less of it runs.
-    Pass{{"summaries", "settle whole spans of heights by bounds"}, add_summaries},
     Pass{{"split", "compare each side of a minimum or maximum on its own"}, split_comparisons},
+    Pass{{"summaries", "settle whole spans of heights by bounds"}, add_summaries},
     Pass{{"prune", "skip noise in the voxels where it cannot matter"}, prune_by_bounds},
     Pass{{"inline", "spell out squares, roots and short curves"}, inline_primitives},
     // From here on nothing is computed differently: markers only say where and when.

@@ -1,5 +1,7 @@
 #include "compiler/passes/bounds.h"
 
+#include <algorithm>
+
 #include "runtime/noise/limits.h"
 
 namespace wgc::compiler {
@@ -20,6 +22,20 @@ Bounds least_of(const Bounds& a, const Bounds& b, bool passes_over_nan) {
   const Expr high = lesser(a.high, b.high);
   return passes_over_nan ? Bounds{low, select(b.may_be_nan, a.high, high), a.may_be_nan}
                          : Bounds{low, high, a.may_be_nan || b.may_be_nan};
+}
+
+// Up to this size, a margin for the whole static range is too small to matter.
+constexpr double modest_size = 0x1p20;
+
+// Twice rounding_margin, and never subnormal.
+Expr double_margin(Expr size) { return size * 0x1p-46 + 0x1p-1000; }
+
+Bounds unless_wild(Expr wild, const Bounds& tame) {
+  return {select(wild, -infinity, tame.low), select(wild, infinity, tame.high), tame.may_be_nan || wild};
+}
+
+Bounds within(const Range& range, const Bounds& bounds) {
+  return {clamp(bounds.low, range.low, range.high), clamp(bounds.high, range.low, range.high), bounds.may_be_nan};
 }
 
 // Both halves of b stand behind the same condition, so that they come to share one guard.
@@ -63,21 +79,29 @@ Bounds Bounder::derive_bounds(ir::Value value) {
     if (is_exact(value)) return {number, number, nan};
     return {number.apply(Op::SpanLeast), number.apply(Op::SpanGreatest), nan.apply(Op::SpanGreatest)};
   }
-  if (editor_.ranges.invents_nan(value)) return constant(range);
-
   const ir::Node node = editor_.node_of(value);
+  const bool invents_nan = editor_.ranges.invents_nan(value);
   const auto operand = [&](std::size_t i) { return bounds(node.operands[i]); };
   switch (node.op) {
     case Op::Add:
     case Op::Sub: {
       const Bounds a = operand(0);
       const Bounds b = operand(1);
-      if (node.op == Op::Add) return {a.low + b.low, a.high + b.high, a.may_be_nan || b.may_be_nan};
-      return {a.low - b.high, a.high - b.low, a.may_be_nan || b.may_be_nan};
+      const Expr nan = a.may_be_nan || b.may_be_nan;
+      const Bounds sum = node.op == Op::Add ? Bounds{a.low + b.low, a.high + b.high, nan} : Bounds{a.low - b.high, a.high - b.low, nan};
+      if (!invents_nan) return sum;
+      const Bounds added = node.op == Op::Add ? b : negated(b);
+      return unless_wild(is_nan(a.low + added.high) || is_nan(a.high + added.low), sum);
     }
     case Op::Mul:
-    case Op::Div:
-      return product(node.operands[0], node.operands[1], node.op);
+    case Op::Div: {
+      const Bounds result = product(node.operands[0], node.operands[1], node.op);
+      if (!invents_nan) return result;
+      const Bounds a = magnitudes(operand(0));
+      const Bounds b = magnitudes(operand(1));
+      const Expr unbounded = equal(greater(a.high, b.high), infinity);
+      return unless_wild(node.op == Op::Div ? unbounded || equal(b.low, 0) : unbounded, result);
+    }
     case Op::Neg:
       return negated(operand(0));
     case Op::Abs:
@@ -104,15 +128,12 @@ Bounds Bounder::derive_bounds(ir::Value value) {
     }
     case Op::Select:
       return choice(node, range);
-    case Op::Lerp:
-      return lerp(node);
+    case Op::Lerp: return lerp(node, range);
     case Op::SmoothMin:
     case Op::SmoothMax:
-      return smooth_minimum(node);
-    case Op::Primitive:
-      return of_primitive(node, 0).value_or(constant(range));
-    case Op::Result:
-      return of_primitive(editor_.node_of(node.operands[0]), node.detail).value_or(constant(range));
+      return smooth_minimum(node, range);
+    case Op::Primitive: return invents_nan ? constant(range) : of_primitive(node, 0).value_or(constant(range));
+    case Op::Result: return invents_nan ? constant(range) : of_primitive(editor_.node_of(node.operands[0]), node.detail).value_or(constant(range));
     default:
       return info(node.op).kind == ir::OpKind::Marker ? bounds(node.operands.back()) : constant(range);
   }
@@ -158,42 +179,59 @@ Bounds Bounder::choice(const ir::Node& node, const Range& range) {
           greater(select(fails, range.low, yes.high), select(holds, range.low, no.high)), nan};
 }
 
-// In the reals a lerp rises with both ends and is linear in the clamped weight.
-Bounds Bounder::lerp(const ir::Node& node) {
+// For one weight a lerp rises with both ends, even after rounding. In the reals it is linear in the clamped weight.
+Bounds Bounder::lerp(const ir::Node& node, const Range& range) {
   const Bounds from = bounds(node.operands[0]);
   const Bounds to = bounds(node.operands[1]);
   const Bounds weight = bounds(node.operands[2]);
-  const Range range = editor_.ranges[node.operands[0]];
-  const double size = range.magnitude() + editor_.ranges[node.operands[1]].magnitude();
+  const double size = editor_.ranges[node.operands[0]].magnitude() + editor_.ranges[node.operands[1]].magnitude();
   const Expr first = clamp(weight.low, 0, 1);
   const Expr last = clamp(weight.high, 0, 1);
   const Expr only_to = first >= 1;
   const Expr only_from = last <= 0;
-  const Expr margin = select(only_to || only_from, 0, 2 * rounding_margin(size));
-  const auto extreme = [&](Expr Bounds::* end, Op pick) {
-    const Expr a = select(only_to, 0, from.*end);
-    const Expr b = select(only_from, 0, to.*end);
+  const Expr nan = weight.may_be_nan || (!only_to && from.may_be_nan) || (!only_from && to.may_be_nan);
+  const auto mixed = [&](Expr a, Expr b, Op pick) {
     const Expr at_first = a * (1 - first) + b * first;
     return first == last ? at_first : at_first.apply(pick, a * (1 - last) + b * last);
   };
-  return {extreme(&Bounds::low, Op::Lesser) - margin, extreme(&Bounds::high, Op::Greater) + margin,
-          weight.may_be_nan || (!only_to && from.may_be_nan) || (!only_from && to.may_be_nan)};
+  const Bounds a{select(only_to, 0, from.low), select(only_to, 0, from.high)};
+  const Bounds b{select(only_from, 0, to.low), select(only_from, 0, to.high)};
+  if (size <= modest_size) {
+    const Expr margin = select(only_to || only_from, 0, 2 * rounding_margin(size));
+    return {mixed(a.low, b.low, Op::Lesser) - margin, mixed(a.high, b.high, Op::Greater) + margin, nan};
+  }
+  // Raising an upper bound keeps it one, so an end that is -infinity still gives a bound.
+  const auto upper = [&](Expr x, Expr y) {
+    x = greater(x, -0x1p500);
+    y = greater(y, -0x1p500);
+    const Expr sum = abs(x) + abs(y);
+    return select(sum < tame_size, mixed(x, y, Op::Greater) + select(only_to || only_from, 0, double_margin(sum)), infinity);
+  };
+  const Expr low = -upper(-a.low, -b.low);
+  const Expr high = upper(a.high, b.high);
+  return within(range, {low, high, size < tame_size ? nan : nan || (equal(low, -infinity) && equal(high, infinity))});
 }
 
-// In the reals it rises with both operands, and is the hard minimum less overlap^2 / (4 range).
-Bounds Bounder::smooth_minimum(const ir::Node& node) {
+// In the reals it rises with both operands, and is the hard minimum less overlap^2 / (4 width). It is rounded only
+// where the operands are within the width of each other, and so within two widths of the result.
+Bounds Bounder::smooth_minimum(const ir::Node& node, const Range& range) {
+  const double width = editor_.unit()[node.operands[2]].constant;
+  if (!(width < 0x1p100)) return constant(range);
   const Bounds a = bounds(node.operands[0]);
   const Bounds b = bounds(node.operands[1]);
-  const double range = editor_.unit()[node.operands[2]].constant;
-  const double size =
-      editor_.ranges[node.operands[0]].magnitude() + editor_.ranges[node.operands[1]].magnitude() + range;
+  const double size = editor_.ranges[node.operands[0]].magnitude() + editor_.ranges[node.operands[1]].magnitude() + width;
   const auto at = [&](Expr x, Expr y) {
-    const Expr overlap = greater(range - abs(x - y), 0);
-    const Expr bulge = overlap * (overlap / range) * 0.25;
+    const Expr overlap = greater(0, width - abs(x - y));
+    const Expr bulge = overlap * (overlap / width) * 0.25;
     return node.op == Op::SmoothMin ? lesser(x, y) - bulge : greater(x, y) + bulge;
   };
-  const double margin = 2 * rounding_margin(size);
-  return {at(a.low, b.low) - margin, at(a.high, b.high) + margin, a.may_be_nan || b.may_be_nan};
+  const Expr low = at(a.low, b.low);
+  const Expr high = at(a.high, b.high);
+  const Expr nan = a.may_be_nan || b.may_be_nan;
+  if (size <= modest_size) return {low - 2 * rounding_margin(size), high + 2 * rounding_margin(size), nan};
+  const auto margin = [&](Expr result) { return double_margin(2 * lesser(abs(result), tame_size) + 5 * width); };
+  const Expr both_infinite = equal(greater(a.low, b.low), -infinity) || equal(lesser(a.high, b.high), infinity);
+  return within(range, {low - margin(low), high + margin(high), size < tame_size ? nan : nan || both_infinite});
 }
 
 std::optional<Bounds> Bounder::of_primitive(const ir::Node& node, Index result) {
@@ -224,6 +262,46 @@ std::optional<Bounds> Bounder::of_primitive(const ir::Node& node, Index result) 
   return {};
 }
 
+// A shell, `a + v > 0 && b + v < 0`, is empty where a <= b, which the bounds of its two sums cannot show. But where the
+// first condition holds it narrows v, and so the second is judged with that.
+Verdict Bounder::verdict_given(ir::Value premise, ir::Value truth) {
+  if (is_assuming_) return verdict(truth);
+  std::vector<std::pair<ir::Value, Bounds>> narrowed;
+  for (ir::Node node = editor_.node_of(premise);; node = editor_.node_of(node.operands[0])) {
+    narrow(node.op == Op::And ? editor_.node_of(node.operands[1]) : node, narrowed);
+    if (node.op != Op::And) break;
+  }
+  if (narrowed.empty()) return verdict(truth);
+  const std::vector<bool> used = reachable(editor_.unit(), {truth});
+  if (std::ranges::none_of(narrowed, [&](const auto& each) { return used[each.first]; })) return verdict(truth);
+  Bounder assuming(editor_, over_);
+  assuming.is_assuming_ = true;
+  assuming.bounds_.insert(narrowed.begin(), narrowed.end());
+  return assuming.verdict(truth);
+}
+
+// What a strict comparison with a constant says of a sum with one opaque term, and of that term. Rounding is monotone:
+// if a + v rounds to more than c, then v exceeds c - a, and so is no less than that difference rounded.
+void Bounder::narrow(const ir::Node& comparison, std::vector<std::pair<ir::Value, Bounds>>& narrowed) {
+  if (comparison.op != Op::Less) return;
+  const bool is_lower = editor_.at(comparison.operands[0]).constant().has_value();
+  const std::optional<double> limit = editor_.at(comparison.operands[is_lower ? 0 : 1]).constant();
+  const ir::Value sum = comparison.operands[is_lower ? 1 : 0];
+  const ir::Node node = editor_.node_of(sum);
+  if (!limit || !std::isfinite(*limit) || node.op != Op::Add || is_exact(sum)) return;
+  const std::size_t position = editor_.costs[node.operands[0]].opaque ? 0 : 1;
+  const ir::Value term = node.operands[position];
+  const ir::Value rest = node.operands[1 - position];
+  if (!editor_.costs[term].opaque || editor_.costs[rest].opaque) return;
+  const auto cut = [&](ir::Value value, Expr at) {
+    const Bounds all = bounds(value);
+    const Expr end = lesser(greater(at, all.low), all.high);
+    narrowed.emplace_back(value, Bounds{is_lower ? end : all.low, is_lower ? all.high : end, editor_.truth(false)});
+  };
+  cut(sum, editor_.number(*limit));
+  cut(term, *limit - (is_lower ? bounds(rest).high : bounds(rest).low));
+}
+
 Verdict Bounder::derive_verdict(ir::Value value) {
   const Expr itself = editor_.at(value);
   if (is_exact(value)) return {itself, !itself};
@@ -244,8 +322,8 @@ Verdict Bounder::derive_verdict(ir::Value value) {
 
   const Verdict a = verdict(node.operands[0]);
   if (node.op == Op::Not) return negated(a);
+  if (node.op == Op::And) return both(a, verdict_given(node.operands[0], node.operands[1]));
   const Verdict b = verdict(node.operands[1]);
-  if (node.op == Op::And) return both(a, b);
   if (node.op == Op::Or) return negated(both(negated(a), negated(b)));
   const Verdict c = verdict(node.operands[2]);
   if (is_exact(node.operands[0])) return {select(a.holds, b.holds, c.holds), select(a.holds, b.fails, c.fails)};

@@ -5,7 +5,7 @@
 // is air. Within a single voxel the same rules say whether the noise can still tip the sign.
 //
 // The bounds are never NaN, and never leave the value's static range. So where the static rule finds that an op makes
-// no NaN of numbers, neither does the rule here; every other op just gets its static range.
+// no NaN of numbers, neither does the rule here; elsewhere arithmetic tests its operands at run time, and a primitive gets its static range.
 #pragma once
 
 #include <unordered_map>
@@ -44,14 +44,17 @@ class Bounder {
   Bounds constant(const Range& range);
   Bounds derive_bounds(ir::Value value);
   Verdict derive_verdict(ir::Value value);
+  Verdict verdict_given(ir::Value premise, ir::Value truth);
+  void narrow(const ir::Node& comparison, std::vector<std::pair<ir::Value, Bounds>>& narrowed);
   Bounds product(ir::Value a, ir::Value b, ir::Op op);
   Bounds choice(const ir::Node& node, const Range& range);
-  Bounds lerp(const ir::Node& node);
-  Bounds smooth_minimum(const ir::Node& node);
+  Bounds lerp(const ir::Node& node, const Range& range);
+  Bounds smooth_minimum(const ir::Node& node, const Range& range);
   std::optional<Bounds> of_primitive(const ir::Node& node, Index result);
 
   Editor& editor_;
   Over over_;
+  bool is_assuming_ = false;
   std::unordered_map<ir::Value, Bounds> bounds_;
   std::unordered_map<ir::Value, Verdict> verdicts_;
 };

@@ -114,7 +114,8 @@ const Family& return_types() {
            "The ratio of the two nearest distances, which is 1 on the walls of the cells.",
            {},
            [](const ReturnType& n) {
-             return of_two_distances(n, 1, [](Expr d0, Expr d1, double m) { return (d0 / m) / (d1 / m) * 2 - 1; });
+             // As d0 <= d1 the clamp changes nothing, but it tells range analysis so.
+             return of_two_distances(n, 1, [](Expr d0, Expr d1, double m) { return clamp((d0 / m) / (d1 / m), 0, 1) * 2 - 1; });
            }},
 
           {"Curve",
