@@ -27,6 +27,7 @@ void rebuild(Editor& editor) {
 constexpr std::array passes{
     Pass{{"number", "compute equal values once"}, rebuild, &ir::BuildRules::number},
     Pass{{"fold", "compute with constants, and apply exact identities"}, rebuild, &ir::BuildRules::fold},
+    Pass{{"near", "bound warps near the origin, where they are precise"}, specialise_near},
     Pass{{"ranges", "remove what static ranges rule out"}, apply_ranges},
     Pass{{"zeros", "drop zero terms where the sign of a zero cannot show"}, drop_zero_terms},
     Pass{{"props", "drop props that can write nothing, and share equal ones"}, simplify_props},

@@ -88,7 +88,8 @@ Bounds Bounder::derive_bounds(ir::Value value) {
       const Bounds a = operand(0);
       const Bounds b = operand(1);
       const Expr nan = a.may_be_nan || b.may_be_nan;
-      const Bounds sum = node.op == Op::Add ? Bounds{a.low + b.low, a.high + b.high, nan} : Bounds{a.low - b.high, a.high - b.low, nan};
+      const Bounds sum = node.op == Op::Add ? Bounds{a.low + b.low, a.high + b.high, nan}
+                                            : Bounds{a.low - b.high, a.high - b.low, nan};
       if (!invents_nan) return sum;
       const Bounds added = node.op == Op::Add ? b : negated(b);
       return unless_wild(is_nan(a.low + added.high) || is_nan(a.high + added.low), sum);
@@ -128,12 +129,16 @@ Bounds Bounder::derive_bounds(ir::Value value) {
     }
     case Op::Select:
       return choice(node, range);
-    case Op::Lerp: return lerp(node, range);
+    case Op::Lerp:
+      return lerp(node, range);
     case Op::SmoothMin:
     case Op::SmoothMax:
       return smooth_minimum(node, range);
-    case Op::Primitive: return invents_nan ? constant(range) : of_primitive(node, 0).value_or(constant(range));
-    case Op::Result: return invents_nan ? constant(range) : of_primitive(editor_.node_of(node.operands[0]), node.detail).value_or(constant(range));
+    case Op::Primitive:
+      return invents_nan ? constant(range) : of_primitive(node, 0).value_or(constant(range));
+    case Op::Result:
+      return invents_nan ? constant(range)
+                         : of_primitive(editor_.node_of(node.operands[0]), node.detail).value_or(constant(range));
     default:
       return info(node.op).kind == ir::OpKind::Marker ? bounds(node.operands.back()) : constant(range);
   }
@@ -205,7 +210,8 @@ Bounds Bounder::lerp(const ir::Node& node, const Range& range) {
     x = greater(x, -0x1p500);
     y = greater(y, -0x1p500);
     const Expr sum = abs(x) + abs(y);
-    return select(sum < tame_size, mixed(x, y, Op::Greater) + select(only_to || only_from, 0, double_margin(sum)), infinity);
+    return select(sum < tame_size, mixed(x, y, Op::Greater) + select(only_to || only_from, 0, double_margin(sum)),
+                  infinity);
   };
   const Expr low = -upper(-a.low, -b.low);
   const Expr high = upper(a.high, b.high);
@@ -219,7 +225,8 @@ Bounds Bounder::smooth_minimum(const ir::Node& node, const Range& range) {
   if (!(width < 0x1p100)) return constant(range);
   const Bounds a = bounds(node.operands[0]);
   const Bounds b = bounds(node.operands[1]);
-  const double size = editor_.ranges[node.operands[0]].magnitude() + editor_.ranges[node.operands[1]].magnitude() + width;
+  const double size =
+      editor_.ranges[node.operands[0]].magnitude() + editor_.ranges[node.operands[1]].magnitude() + width;
   const auto at = [&](Expr x, Expr y) {
     const Expr overlap = greater(0, width - abs(x - y));
     const Expr bulge = overlap * (overlap / width) * 0.25;

@@ -5,7 +5,8 @@
 // is air. Within a single voxel the same rules say whether the noise can still tip the sign.
 //
 // The bounds are never NaN, and never leave the value's static range. So where the static rule finds that an op makes
-// no NaN of numbers, neither does the rule here; elsewhere arithmetic tests its operands at run time, and a primitive gets its static range.
+// no NaN of numbers, neither does the rule here; elsewhere arithmetic tests its operands at run time, and a primitive
+// gets its static range.
 #pragma once
 
 #include <unordered_map>

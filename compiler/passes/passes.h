@@ -5,6 +5,7 @@
 
 namespace wgc::compiler {
 
+void specialise_near(Editor& editor);
 void apply_ranges(Editor& editor);
 void drop_zero_terms(Editor& editor);
 void simplify_props(Editor& editor);

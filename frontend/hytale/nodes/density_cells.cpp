@@ -115,7 +115,8 @@ const Family& return_types() {
            {},
            [](const ReturnType& n) {
              // As d0 <= d1 the clamp changes nothing, but it tells range analysis so.
-             return of_two_distances(n, 1, [](Expr d0, Expr d1, double m) { return clamp((d0 / m) / (d1 / m), 0, 1) * 2 - 1; });
+             return of_two_distances(
+                 n, 1, [](Expr d0, Expr d1, double m) { return clamp((d0 / m) / (d1 / m), 0, 1) * 2 - 1; });
            }},
 
           {"Curve",
