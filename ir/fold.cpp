@@ -108,6 +108,8 @@ std::optional<Expr> fold(Builder& builder, const Node& node) {
   const OpKind kind = info(node.op).kind;
   if ((kind == OpKind::Marker || kind == OpKind::Span) && builder.at(node.operands.back()).constant())
     return builder.at(node.operands.back());
+  // Its user is about to be folded too, which would leave it to stand in for that user.
+  if (node.op == Op::When && builder.at(node.operands[0]).constant()) return builder.at(node.operands[1]);
   if (kind != OpKind::Lanewise && kind != OpKind::Compound) return {};
 
   const auto at = [&](std::size_t i) { return builder.at(node.operands[std::min(i, node.operands.size() - 1)]); };

@@ -110,13 +110,14 @@ compiler::ScheduledWorld schedule(ir::World world, const WorldOptions& options) 
 std::unique_ptr<compiler::Executable> build_executable(ir::World world, const WorldOptions& options) {
   compiler::ScheduledWorld scheduled = schedule(std::move(world), options);
   if (options.backend == Backend::Interpreter) return compiler::interpret(std::move(scheduled));
-  return timed(options, "code generation", [&] { return compiler::jit(scheduled, {{level_to_run(options.cpu)}}); });
+  return timed(options, "code generation",
+               [&] { return compiler::jit(scheduled, {{level_to_run(options.cpu)}, options.cache}); });
 }
 
 std::string build_library(ir::World world, const WorldOptions& options) {
   const compiler::ScheduledWorld scheduled = schedule(std::move(world), options);
   return timed(options, "code generation and linking",
-               [&] { return compiler::link_library(scheduled, {levels_to_compile(options.cpu)}); });
+               [&] { return compiler::link_library(scheduled, {levels_to_compile(options.cpu), options.cache}); });
 }
 
 }  // namespace wgc::tools

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "compiler/llvm/native.h"
 #include "tools/errors.h"
 #include "tools/values.h"
 
@@ -30,6 +31,8 @@ void add_compiler_options(Arguments& arguments, WorldOptions& options) {
                   parse_choice(name, pass_names());
                   options.passes.disabled.insert(name);
                 });
+  options.cache = compiler::default_cache_folder();
+  arguments.add_flag("--no-cache", "Neither use nor keep compiled code of other runs", [&] { options.cache.clear(); });
   arguments.add_flag("--time-passes", "Report the time of each step", [&] { options.time_passes = true; });
   arguments.add(
       {"--cpu", "NAME", "portable (default), native, x86-64-v2, x86-64-v3 or x86-64-v4"}, [&](const std::string& name) {

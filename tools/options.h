@@ -20,6 +20,7 @@ struct WorldOptions {
   frontend::Sources sources;
   compiler::PassOptions passes;
   bool time_passes = false;
+  std::filesystem::path cache;  // of compiled code; empty for none
   Backend backend = Backend::Jit;
   Cpu cpu = Cpu::Portable;
   std::int64_t seed = 0;

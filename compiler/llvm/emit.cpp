@@ -5,6 +5,7 @@
 #include <mutex>
 #include <stdexcept>
 
+#include <llvm/Bitcode/BitcodeWriter.h>
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Module.h>
 #include <llvm/MC/TargetRegistry.h>
@@ -49,9 +50,21 @@ std::unique_ptr<llvm::TargetMachine> make_machine(const Target& target) {
                                  llvm::CodeModel::Small, llvm::CodeGenOptLevel::Less));
 }
 
+// All that the object depends on. Going by the module, and not by what it was made from, no change to wgc can leave a
+// stale entry in use.
+std::string input_of(const llvm::Module& module, const Target& target) {
+  std::string bytes;
+  llvm::raw_string_ostream stream(bytes);
+  llvm::WriteBitcodeToFile(module, stream);  // which names LLVM's version
+  stream << target.cpu << target.features;
+  for (const std::string_view pass : idle_passes) stream << pass;
+  return bytes;
+}
+
 }  // namespace
 
-std::string emit_object(const Target& target, const std::function<void(llvm::Module&)>& fill) {
+std::string emit_object(const Target& target, const std::function<void(llvm::Module&)>& fill,
+                        const ObjectCache& cache) {
   const std::unique_ptr<llvm::TargetMachine> machine = make_machine(target);
   llvm::LLVMContext context;
   context.setDiscardValueNames(true);
@@ -59,6 +72,8 @@ std::string emit_object(const Target& target, const std::function<void(llvm::Mod
   module.setTargetTriple(architecture.triple);
   module.setDataLayout(machine->createDataLayout());
   fill(module);
+  const std::string input = cache.is_in_use() ? input_of(module, target) : "";
+  if (std::optional<std::string> known = cache.is_in_use() ? cache.find(input) : std::nullopt) return std::move(*known);
 
   llvm::SmallString<0> bytes;
   llvm::raw_svector_ostream stream(bytes);
@@ -67,6 +82,7 @@ std::string emit_object(const Target& target, const std::function<void(llvm::Mod
     throw std::runtime_error("LLVM cannot write object files for this machine");
   }
   passes.run(module);
+  if (cache.is_in_use()) cache.keep(input, bytes.str());
   return std::string(bytes);
 }
 

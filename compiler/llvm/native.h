@@ -1,13 +1,19 @@
 // The two back ends that give machine code. Both run the same objects.
 #pragma once
 
+#include <filesystem>
+
 #include "compiler/compiler.h"
 
 namespace wgc::compiler {
 
 struct NativeOptions {
   std::vector<CpuLevel> levels;  // at least one; the two AVX-512 levels share their kernels
+  std::filesystem::path cache;   // the folder that keeps compiled units, if any
 };
+
+// $WGC_CACHE_DIR, or else wgc in $XDG_CACHE_HOME or ~/.cache.
+std::filesystem::path default_cache_folder();
 
 std::unique_ptr<Executable> jit(const ScheduledWorld& world, const NativeOptions& options);
 

@@ -108,7 +108,9 @@ std::vector<std::string> compile_objects(const ScheduledWorld& world, const Nati
                     [](const Job& job) { return std::tuple(job.weight, job.schedule, job.target); });
 
   std::vector<std::string> objects(jobs.size());
-  in_parallel(jobs.size(), [&](std::size_t i) { objects[i] = unit_object(*jobs[i].schedule, *jobs[i].target); });
+  const ObjectCache cache(options.cache);
+  in_parallel(jobs.size(), [&](std::size_t i) { objects[i] = unit_object(*jobs[i].schedule, *jobs[i].target, cache); });
+  cache.prune();
   objects.push_back(emit_object(architecture.targets.front(), [&](llvm::Module& module) {
     define_program(module, world, identities, targets);
     define_seal(module);

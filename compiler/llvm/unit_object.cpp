@@ -124,17 +124,20 @@ std::string routine_symbol(std::string_view identity, const Target& target, Inde
   return "unit_" + std::string(identity) + "_" + target.name + "_" + std::to_string(routine);
 }
 
-std::string unit_object(const Schedule& schedule, const Target& target) {
+std::string unit_object(const Schedule& schedule, const Target& target, const ObjectCache& cache) {
   const std::string identity = identity_of(schedule);
-  return emit_object(target, [&](llvm::Module& module) {
-    std::vector<llvm::Function*> functions(schedule.routines.size());
-    for (Index i = 0; i < functions.size(); ++i) {
-      functions[i] = declare_routine(module, routine_symbol(identity, target, i), i < schedule.kernel_count);
-    }
-    for (Index i = 0; i < functions.size(); ++i) {
-      RoutineWriter(*functions[i], functions, target).write(schedule.routines[i]);
-    }
-  });
+  return emit_object(
+      target,
+      [&](llvm::Module& module) {
+        std::vector<llvm::Function*> functions(schedule.routines.size());
+        for (Index i = 0; i < functions.size(); ++i) {
+          functions[i] = declare_routine(module, routine_symbol(identity, target, i), i < schedule.kernel_count);
+        }
+        for (Index i = 0; i < functions.size(); ++i) {
+          RoutineWriter(*functions[i], functions, target).write(schedule.routines[i]);
+        }
+      },
+      cache);
 }
 
 }  // namespace wgc::compiler::native

@@ -7,5 +7,5 @@ foreach(file ${files})
   string(REGEX REPLACE "^test_" "cli: " name ${module})
   add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest ${module}
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT "WGC=$<TARGET_FILE:wgc>;CC=${CMAKE_C_COMPILER}")
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "WGC=$<TARGET_FILE:wgc>;CC=${CMAKE_C_COMPILER};WGC_CACHE_DIR=${PROJECT_BINARY_DIR}/code_cache")
 endforeach()

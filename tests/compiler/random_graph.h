@@ -58,7 +58,9 @@ class RandomGraph {
 
   Expr new_number() {
     const std::array in{from(numbers_), number(), number()};
-    switch (random_.below(14)) {
+    switch (random_.below(15)) {
+      case 14:  // a shell
+        return lesser(in[0] + in[1], -(in[0] + in[2]));
       case 0:
         return in[0].apply(one_of({Op::Neg, Op::Abs, Op::Sqrt, Op::Floor, Op::Trunc}));
       case 1:

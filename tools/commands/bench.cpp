@@ -77,7 +77,8 @@ BenchOptions unoptimised_sample(BenchOptions options) {
   return options;
 }
 
-void compare(const BenchOptions& options) {
+void compare(BenchOptions options) {
+  options.cache.clear();
   const Stopwatch frontend_watch;
   const ir::World world = load_world(options);
   const double frontend_seconds = frontend_watch.seconds();
