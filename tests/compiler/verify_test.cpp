@@ -39,7 +39,7 @@ TEST_CASE("the verifier names the broken rule") {
   }
   SECTION("tables") {
     builder.add(provider::Filter{0, 0});
-    breaks("no such point kernel");
+    breaks("it needs a point kernel");
   }
 }
 
