@@ -30,9 +30,10 @@ Loaded load(const Sources& sources, const hytale::Family& family, const auto& as
   if (reaches_later_nodes(hytale::Library(sources, family, Dialect::Later, unheard), unheard))
     return load_as(Dialect::Later);
   Loaded loaded = load_as(Dialect::Baseline);
-  // A later Type that is never built still keeps its file from loading.
-  const bool needs_later = std::ranges::any_of(loaded.diagnostics, [](const Diagnostic& each) {
-    return each.code == "later-type" && each.severity == Diagnostic::Severity::Error;
+  // A later Type that is never built still keeps its file from loading. And an error under a later key has hidden
+  // that key from the search above, so ignoring the key now would hide the error.
+  const bool needs_later = std::ranges::any_of(loaded.diagnostics, [&](const Diagnostic& each) {
+    return each.needed && (each.code == "later-type" || (each.code == "later-key" && unheard.failed()));
   });
   return needs_later ? load_as(Dialect::Later) : std::move(loaded);
 }

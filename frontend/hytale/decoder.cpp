@@ -129,6 +129,10 @@ class Decoder {
       if (!is_root) reporter_.error(member.key.origin(), "inner-tags", "only the outermost object can have Tags");
       return check_tags(member.value);
     }
+    if (dialect_ == Dialect::Baseline && entry.find(name)) {
+      return reporter_.warn(member.key.origin(), "later-key",
+                            fmt::format("{} needs dialect 2026.03, and is ignored", quote(name)));
+    }
     std::vector<std::string_view> names;
     for (const Key& key : entry.keys) {
       if (key.dialects.has(dialect_) && key.kind != Kind::Obsolete) names.push_back(key.name);

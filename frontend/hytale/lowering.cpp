@@ -199,6 +199,10 @@ void Lowering::warn(const Node& node, std::string_view code, std::string message
   world_.reporter.warn(node.origin, code, std::move(message), chain_of(node.via));
 }
 
+void Lowering::warn_once_per_world(const Node& node, std::string_view code, std::string message) {
+  if (world_.warned_once.insert(code).second) warn(node, code, std::move(message));
+}
+
 void Lowering::exceed(const Node& node, std::string message) {
   error(node, node.origin, "limit", std::move(message));
   throw LimitExceeded{};

@@ -6,6 +6,7 @@
 // files.
 #pragma once
 
+#include <set>
 #include <unordered_map>
 
 #include "frontend/hytale/node.h"
@@ -43,6 +44,7 @@ struct WorldLowering {
   Dialect dialect;
   Palette palette;
   std::size_t ir_nodes = 0;
+  std::set<std::string_view> warned_once;  // codes
 };
 
 class Lowering {
@@ -84,6 +86,7 @@ class Lowering {
   bool enter(const Node* node);
   void error(const Node& node, Origin origin, std::string_view code, std::string message);
   void warn(const Node& node, std::string_view code, std::string message);
+  void warn_once_per_world(const Node& node, std::string_view code, std::string message);
   [[noreturn]] void exceed(const Node& node, std::string message);
   void check_query(const Node& asker, Index provider, const Point& size);
 

@@ -106,7 +106,8 @@ Placed terrain(const PropNode& n, prop::Terrain entry) {
 }
 
 Placed bounded_density(const PropNode& n) {
-  n.warn("density-prop", "as in the game, a Density prop with Bounds vanishes where x is greater than its height");
+  n.lowering.warn_once_per_world(
+      n.node, "density-prop", "as in the game, a Density prop with Bounds vanishes where x is greater than its height");
   const CellBox cells = n.bounds();
   if (cells.empty()) return {.prop = n.add(prop::Sequence{}), .write = cells};
   Filling filling(n, material_argument::cell);
