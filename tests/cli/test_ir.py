@@ -1,5 +1,6 @@
 """wgc ir, and the options that control passes."""
 
+from prop_support import PropCase, field, old_mark
 from support import HILLS, Case, biome, node, world
 
 
@@ -41,3 +42,19 @@ class Ir(Case):
         times = self.wgc("ir", HILLS, "--time-passes").stderr
         for step in ["frontend", *self.passes()]:
             self.assertRegex(times, rf"\d ms +{step}\b")
+
+
+class PropPrograms(PropCase):
+    def after(self, last):
+        source = self.write_world(field(old_mark()), field(old_mark("Dead", node("Constant")), [(1, 2, 3)]))
+        return self.wgc("ir", source, "--unit=*Main_DefaultBiome, runtime 0", f"--after={last}").stdout
+
+    def test_a_prop_that_never_matches_goes_with_its_positions(self):
+        for last, count in [("frontend", 2), ("props", 1)]:
+            text = self.after(last)
+            self.assertEqual([text.count(part) for part in ["field #", "= Scan(", "= Blocks("]], [count] * 3)
+            self.assertEqual("(1, 2, 3)" in text, count == 2)
+
+    def test_merging_tiles_changes_only_the_field(self):
+        changed = set(self.after("tiles").splitlines()) - set(self.after("props").splitlines())
+        self.assertEqual([line.split()[0] for line in changed], ["field"])
