@@ -8,11 +8,7 @@
 namespace wgc::frontend::hytale {
 namespace {
 
-constexpr Dialect dialect = Dialect::Baseline;
-
-bool holds_nodes(const Key& key) {
-  return (key.kind == Kind::Child || key.kind == Kind::ChildOrId) && key.dialects.has(dialect);
-}
+bool holds_nodes(const Key& key) { return key.kind == Kind::Child || key.kind == Kind::ChildOrId; }
 
 std::string member(const Key& key, const std::string& json) {
   return fmt::format(R"("{}": {})", key.name, key.is_list ? "[" + json + "]" : json);
@@ -27,6 +23,8 @@ std::string object(const Entry& entry, const Key* given = nullptr, const std::st
       members.push_back(member(key, json));
     } else if (key.is_required && holds_nodes(key)) {
       members.push_back(member(key, object(key.family().entries.front())));
+    } else if (key.is_required && key.kind == Kind::Text) {
+      members.push_back(member(key, R"("A")"));
     } else if (key.name == "Inputs") {
       members.push_back(member(key, R"({"Type": "XValue"}, {"Type": "YValue"}, {"Type": "ZValue"})"));
     }
@@ -45,15 +43,15 @@ struct Place {
   std::vector<std::pair<const Entry*, const Key*>> path;  // innermost first
 };
 
-// The nearest place of each family. Props are left out, as they are not lowered.
-std::vector<Place> places() {
+// The nearest place of each family.
+std::vector<Place> places(Dialect dialect) {
   std::vector<Place> all{{&world_structures()}};
-  std::set<const Family*> seen{&world_structures(), &prop_fields()};
+  std::set<const Family*> seen{&world_structures()};
   for (std::size_t i = 0; i < all.size(); ++i) {
     for (const Entry& entry : all[i].family->entries) {
       for (const Key& key : entry.keys) {
-        if (!holds_nodes(key) || !entry.rules.dialects.has(dialect)) continue;
-        // Those are searched without bounds, so positions get their place under a density.
+        if (!holds_nodes(key) || !key.dialects.has(dialect) || !entry.rules.dialects.has(dialect)) continue;
+        // Those are searched without bounds, so positions get their place elsewhere.
         if (key.name == "SpawnPositions" || !seen.insert(&key.family()).second) continue;
         Place place{&key.family(), all[i].path};
         place.path.emplace(place.path.begin(), &entry, &key);
@@ -65,6 +63,7 @@ std::vector<Place> places() {
 }
 
 TEST_CASE("every family, Type and key has help and a name of its own") {
+  const Dialect dialect = GENERATE(Dialect::Baseline, Dialect::Later);
   for (const Family* family : all_families()) {
     CAPTURE(family->name);
     CHECK_FALSE(family->help.empty());
@@ -83,35 +82,39 @@ TEST_CASE("every family, Type and key has help and a name of its own") {
 }
 
 TEST_CASE("every Type gives valid IR with its defaults") {
+  const Dialect dialect = GENERATE(Dialect::Baseline, Dialect::Later);
   const ScratchPacks packs;
   std::set<const Family*> visited;
-  for (const Place& place : places()) {
+  for (const Place& place : places(dialect)) {
     visited.insert(place.family);
     for (const Entry& entry : place.family->entries) {
       if (!entry.rules.dialects.has(dialect)) continue;
       const std::string json = place.world_around(object(entry));
-      const Loaded loaded = packs.world(json);
-      CAPTURE(json, messages(loaded));
+      const Loaded loaded = packs.world(json, dialect);
+      CAPTURE(dialect, json, messages(loaded));
       CHECK(loaded.world.has_value());
       if (!loaded.world) continue;
       for (const ir::Unit& unit : loaded.world->units) CHECK_NOTHROW(ir::verify(unit));
     }
   }
-  for (const auto family : {densities, curves, vector_providers, position_providers, material_providers, layers,
-                            conditions, tint_providers, environment_providers}) {
+  for (const auto family :
+       {densities, curves, vector_providers, position_providers, material_providers, layers, conditions, tint_providers,
+        environment_providers, assignments, props, patterns, scanners, directionalities}) {
     CHECK(visited.contains(&family()));
   }
+  CHECK(visited.contains(&prop_distributions()) == (dialect == Dialect::Later));
 }
 
 TEST_CASE("every key refuses a value of the wrong kind") {
+  const Dialect dialect = GENERATE(Dialect::Baseline, Dialect::Later);
   const ScratchPacks packs;
-  for (const Place& place : places()) {
+  for (const Place& place : places(dialect)) {
     for (const Entry& entry : place.family->entries) {
       for (const Key& key : entry.keys) {
         if (key.kind == Kind::Obsolete || !key.dialects.has(dialect) || !entry.rules.dialects.has(dialect)) continue;
         const std::string json = place.world_around(object(entry, &key, "[[]]"));
-        const Loaded loaded = packs.world(json);
-        CAPTURE(json);
+        const Loaded loaded = packs.world(json, dialect);
+        CAPTURE(dialect, json);
         CHECK_FALSE(loaded.world.has_value());
         CHECK_THAT(summary(loaded.diagnostics), Catch::Contains("error wrong-kind"));
       }

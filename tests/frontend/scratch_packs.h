@@ -34,7 +34,9 @@ class ScratchPacks {
   }
 
   Loaded field(std::string_view json) const { return load_field({write("graph.json", json), packs_}, {}); }
-  Loaded world(std::string_view json) const { return load_world({write("world.json", json), packs_}); }
+  Loaded world(std::string_view json, std::optional<Dialect> dialect = {}) const {
+    return load_world({write("world.json", json), packs_, dialect});
+  }
   Loaded world_by_id(std::string id) const { return load_world({std::move(id), packs_}); }
 
  private:
