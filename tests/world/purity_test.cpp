@@ -44,8 +44,9 @@ bool is_affordable(const ir::World& world) {
 TEST_CASE("random worlds have the same chunks pruned and unpruned, interpreted and native") {
   std::set<std::size_t> distinct;
   for (const int seed : seeds(70)) {
-    const std::string json = random_world_json(seed, Dialect::Baseline, false);
-    const frontend::Loaded loaded = load(json, Dialect::Baseline);
+    const Dialect dialect = seed % 5 == 0 ? Dialect::Later : Dialect::Baseline;
+    const std::string json = random_world_json(seed, dialect, false);
+    const frontend::Loaded loaded = load(json, dialect);
     if (!loaded.world || !is_affordable(*loaded.world)) continue;
     CAPTURE(seed, json);
     Random random(seed);
@@ -63,6 +64,42 @@ TEST_CASE("random worlds have the same chunks pruned and unpruned, interpreted a
     distinct.insert(expected);
   }
   CHECK(distinct.size() >= 20);
+}
+
+// With the same material ids, so that digests compare.
+ir::World without_props(ir::World world) {
+  world.model.stages.clear();
+  return world;
+}
+
+TEST_CASE("random props are the same whatever the passes, back end, threads, order and store") {
+  const Dialect dialect = GENERATE(Dialect::Baseline, Dialect::Later);
+  const wgc_area area{-1, -1, 2, 2};
+  const std::vector<int> all = seeds(24);
+  std::size_t changed = 0;
+  for (const int seed : all) {
+    const std::string json = random_world_json(seed, dialect, true);
+    const frontend::Loaded loaded = load(json, dialect, random_world_prefabs());
+    if (!loaded.world) continue;
+    CAPTURE(dialect, seed, json);
+    const ir::World& world = *loaded.world;
+    const Digests expected = region(TestWorld(world, {.disabled = {"props", "tiles"}}), area, 1);
+
+    const std::shared_ptr optimised = compiler::interpret(compiler::prepare(world, {}));
+    REQUIRE(region(TestWorld(optimised, 1, {.store_bytes = 1}), area, 3) == expected);
+    const TestWorld backwards(world, {.disabled = {seed % 2 == 0 ? "props" : "tiles"}});
+    for (auto each = expected.rbegin(); each != expected.rend(); ++each) {
+      REQUIRE(digest(*backwards.chunk(each->first.first, each->first.second)) == each->second);
+    }
+    REQUIRE(digest(*TestWorld(world, {.optimise = false}).chunk(-1, 0)) == expected.at({-1, 0}));
+    // Native code takes the longest, so only some worlds get it.
+    if (seed % 4 == 0) {
+      REQUIRE(region(TestWorld(compiler::jit(compiler::prepare(world, {}), {{*host_cpu_level()}})), area, 2) ==
+              expected);
+    }
+    changed += digest(*TestWorld(without_props(world)).chunk(-1, 0)) != expected.at({-1, 0}) ? 1 : 0;
+  }
+  CHECK(changed >= all.size() / 2);
 }
 
 TEST_CASE("request order, threads and the size of the store do not show") {

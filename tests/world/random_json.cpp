@@ -33,8 +33,9 @@ class Writer {
 
   // The terrain is a slope with something random on it, so that there is a surface.
   std::string biome(bool props) {
-    const std::array parts{object(densities(), props ? 1 : 4), object(material_providers(), props ? 0 : 3),
-                           object(environment_providers(), 2), object(tint_providers(), 2), props ? fields() : ""};
+    const std::array parts{props ? R"({"Type": "Constant"})" : object(densities(), 4),
+                           object(material_providers(), props ? 0 : 3), object(environment_providers(), props ? 0 : 2),
+                           object(tint_providers(), props ? 0 : 2), props ? fields() : ""};
     return fmt::format(R"({{"Terrain": {{"Type": "DAOTerrain", "Density": {{"Type": "Sum", "Inputs": [{},
         {{"Type": "SimplexNoise2D", "Scale": 30}},
         {{"Type": "Normalizer", "FromMin": -70, "FromMax": -60, "Inputs": [{{"Type": "Inverter", "Inputs": [{{"Type": "YValue"}}]}}]}}]}}}},
@@ -44,21 +45,79 @@ class Writer {
                        parts[0], props ? 20 : 319, parts[1], parts[2], parts[3], parts[4]);
   }
 
-  std::string fields() { return ""; }
+  std::string fields() {
+    std::vector<std::string> all(2 + random_.below(3));
+    in_fields_ = true;
+    for (std::string& each : all) each = field();
+    in_fields_ = false;
+    return fmt::to_string(fmt::join(all, ", "));
+  }
+
+  std::string field() {
+    const int runtime = one_of({0, 0, 1, -3});
+    if (dialect_ == frontend::Dialect::Later && random_.below(4) == 0) {
+      return fmt::format(R"({{"Runtime": {}, "PropDistribution": {}}})", runtime, object(prop_distributions(), 3));
+    }
+    const std::string positions = object(position_providers(), 2);
+    const std::string choice = random_.below(4) == 0 ? object(assignments(), 3)
+                                                     : fmt::format(R"({{"Type": "Constant", "Prop": {}}})",
+                                                                   object(props(), 1 + random_.below(3)));
+    return fmt::format(R"({{"Runtime": {}, "Positions": {}, "Assignments": {}}})", runtime, positions, choice);
+  }
+
+  // Wholly random props would hardly ever find a place, so most of their parts are ones that do. Empty for the rest.
+  std::string helpful(const Family& family) {
+    if (&family == &position_providers() && random_.below(3) != 0) {
+      const std::array numbers{one_of({58, 64, 66, 70}), one_of({5, 9, 14}), random_.below(100)};
+      return fmt::format(R"({{"Type": "Mesh2D", "PointsY": {0},
+        "PointGenerator": {{"Type": "Mesh", "ScaleX": {1}, "ScaleZ": {1}, "Seed": "{2}"}}}})",
+                         numbers[0], numbers[1], numbers[2]);
+    }
+    if (&family == &patterns() && random_.below(3) != 0) {
+      return one_of(
+          {R"({"Type": "Constant", "Value": true})", R"({"Type": "BlockType"})",
+           R"({"Type": "Not", "Pattern": {"Type": "BlockType", "Material": {"Solid": "Wood"}}})",
+           R"({"Type": "Offset", "Offset": {"X": 2, "Y": -1, "Z": -3}, "Pattern": {"Type": "BlockType", "Material": {"Solid": "Rock"}}})"});
+    }
+    return &family == &scanners() && random_.below(2) == 0 ? R"({"Type": "Origin"})" : "";
+  }
+
+  // Three props have a second form in dialect 2026.03, which these keys rule out.
+  static bool selects_old_form(const Entry& entry, const Key& key) {
+    const auto among = [](std::string_view name, std::initializer_list<std::string_view> names) {
+      return std::ranges::find(names, name) != names.end();
+    };
+    return among(entry.name, {"Density", "PondFiller", "Prefab"}) &&
+           among(key.name, {"Range", "Pattern", "Scanner", "PlacementMask", "BoundingMin", "BoundingMax"});
+  }
 
   std::string object(const Family& family, int depth) {
+    if (std::string json = in_fields_ ? helpful(family) : ""; !json.empty()) return json;
     const Entry& entry = entry_of(family, depth);
+    const bool is_prop = &family == &props();
+    const bool second_form = is_prop && dialect_ == frontend::Dialect::Later && random_.below(2) == 0;
+    // A prop at the leaves still needs its pattern and scanner.
+    if (is_prop && depth <= 0) depth = 1;
     std::vector<std::string> members;
     if (family.is_typed) members.push_back(fmt::format(R"("Type": "{}")", entry.name));
     for (const Key& key : entry.keys) {
       const bool structural = key.name == "Skip" || key.name == "ExportAs" || key.name == "Import";
       if (structural || !key.dialects.has(dialect_) || key.kind == Kind::Obsolete) continue;
+      if (key.name == "LegacyPath" || (second_form && selects_old_form(entry, key))) continue;
       // Records cost no depth.
-      if (key.kind == Kind::Child && depth <= 0 && key.family().is_typed && !key.is_required) continue;
+      const bool is_needed = key.is_required || &family == &directionalities();
+      if (key.kind == Kind::Child && depth <= 0 && key.family().is_typed && !is_needed) continue;
       if (key.name == "Inputs" && entry.rules.inputs.count == 0) continue;
       members.push_back(fmt::format(R"("{}": {})", key.name, value(entry, key, depth)));
     }
     return fmt::format("{{{}}}", fmt::join(members, ", "));
+  }
+
+  static bool holds_props(const Entry& entry) {
+    return std::ranges::any_of(entry.keys, [](const Key& key) {
+      if (key.kind != Kind::Child) return false;
+      return key.family().is_typed ? &key.family() == &props() : holds_props(key.family().entries.front());
+    });
   }
 
   // At the leaves, those without children are preferred.
@@ -66,6 +125,11 @@ class Writer {
     for (int attempt = 0;; ++attempt) {
       const Entry& entry = family.entries[random_.below(static_cast<int>(family.entries.size()))];
       if (!entry.rules.dialects.has(dialect_) || entry.name == "Imported" || entry.name == "Pipeline") continue;
+      if (entry.name == "SquareGrid3d") continue;  // a point in every cell takes seconds
+      if (&family == &props()) {
+        if (depth > 0 || !holds_props(entry)) return entry;
+        continue;
+      }
       const bool has_children = entry.rules.inputs.count != 0 || std::ranges::any_of(entry.keys, [](const Key& key) {
                                   return key.kind == Kind::Child && key.name != "Inputs" && key.family().is_typed;
                                 });
@@ -111,6 +175,7 @@ class Writer {
   std::string_view text(const Key& key) {
     if (key.name == "Solid") return one_of({"Rock", "Rock", "Empty", "Wood", "Leaves"});
     if (key.name == "Fluid") return one_of({"", "", "", "", "Water"});
+    if (key.name == "Path") return one_of({"Rocks", "Rocks", "Rocks/Wall.prefab.json", "Camp", "Absent"});
     return key.name == "CaseState" ? "Default" : one_of({"A", "B"});
   }
 
@@ -118,6 +183,8 @@ class Writer {
   double number(const Key& key, bool whole) {
     const auto has = [&](std::string_view part) { return key.name.find(part) != std::string_view::npos; };
     if (has("Scale") && !has("Warp")) return one_of({7.0, 12.0, 30.0});
+    if (key.name == "Rotation") return one_of({0, 90, 180, 270});
+    if (key.name == "SectionSize") return one_of({16, 32});
     if (key.name == "MaxDistance") return one_of({0.0, 6.0, 14.0});
     if (key.name == "In" || key.name == "Y" || key.name == "Value") {
       if (!whole) return (random_.real() - 0.4) * one_of({2.0, 2.0, 100.0});
@@ -135,12 +202,32 @@ class Writer {
 
   Random random_;
   frontend::Dialect dialect_;
+  bool in_fields_ = false;
 };
+
+std::string prefab(std::string_view members) {
+  return fmt::format(R"({{"version": 8, "anchorX": 0, "anchorY": 0, "anchorZ": 0, {}}})", members);
+}
 
 }  // namespace
 
 std::string random_world_json(int seed, frontend::Dialect dialect, bool props) {
   return Writer(seed, dialect).world(props);
+}
+
+Files random_world_prefabs() {
+  return {{"Server/Prefabs/Rocks/Wall.prefab.json", prefab(R"("blocks": [
+        {"x": -2, "y": 0, "z": 0, "name": "Brick"}, {"x": 0, "y": 0, "z": 0, "name": "Brick", "rotation": 5},
+        {"x": 1, "y": -1, "z": 1, "name": "Empty"}, {"x": 9, "y": 2, "z": 2, "name": "Wood"}],
+        "entities": [{"Components": {"Transform": {"Position": {"X": 4.5, "Y": 1, "Z": -3.25}}}}])")},
+          {"Server/Prefabs/Rocks/Rubble.prefab.json", prefab(R"("blocks": [
+        {"x": -3, "y": 0, "z": -1, "name": "50%Gravel"}, {"x": 0, "y": 1, "z": 0, "name": "70%Gravel"},
+        {"x": 2, "y": 0, "z": 4, "name": "30%Gravel"}, {"x": 1, "y": 0, "z": 0, "name": "Gravel", "filler": 1}],
+        "fluids": [{"x": 0, "y": 0, "z": 1, "name": "Water", "level": 3}])")},
+          {"Server/Prefabs/Camp/Camp.prefab.json", prefab(R"("blocks": [
+        {"x": 0, "y": 0, "z": 0, "name": "Fire"}, {"x": 2, "y": 0, "z": 2, "name": "Wood"},
+        {"x": -6, "y": 0, "z": 1, "name": "Spawner", "rotation": 1,
+         "components": {"Components": {"prefabspawner": {"PrefabPath": "Rocks.*"}}}}])")}};
 }
 
 }  // namespace wgc::test

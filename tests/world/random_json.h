@@ -4,10 +4,14 @@
 #include <string>
 
 #include "frontend/frontend.h"
+#include "tests/world/test_world.h"
 
 namespace wgc::test {
 
 // A world structure with a few blended biomes. It may well have a build error.
 std::string random_world_json(int seed, frontend::Dialect dialect, bool props);
+
+// The prefabs that the props of those worlds name.
+Files random_world_prefabs();
 
 }  // namespace wgc::test
