@@ -14,6 +14,8 @@ namespace wgc::compiler {
 namespace {
 
 constexpr CellBox own_column = box_of({});
+// Arithmetic on larger boxes can wrap. A column scanner that is turned on its side declares one.
+constexpr CellBox safe_to_move{{-(1 << 29), 0, -(1 << 29)}, {1 << 29, 1, 1 << 29}};
 
 // The box's columns, with y from 0 to 1.
 CellBox flat(const CellBox& box) {
@@ -185,6 +187,7 @@ void merge_tiles(Editor& editor) {
   for (PropField& field : tables.props.fields) {
     field.by_tile = box_dependence(tables.providers, field.provider).unclean;
     for (PropField::Choice& choice : field.choices) {
+      field.by_tile |= !stays_within(flat(choice.gate), safe_to_move);
       if (choice.child == none || footprints[choice.child].sees_edge) continue;
       const Footprint& footprint = footprints[choice.child];
       const CellBox writers = intersection(swept(tile, flipped(footprint.writes)), flat(tables.props.shape.window));

@@ -1,8 +1,8 @@
 """Dialect 2026.03: distributions, the stage, and where the declared boxes make its tiles show."""
 
 from prop_support import (ALWAYS, BASELINE, HERE, LATER, WORLD, PropCase, block_set, bounds, box, facing, field,
-                          is_block, listed, manual, mark, moved, old_mark, old_prefab, prefab, scenery, solid, span,
-                          spawner, xyz)
+                          is_block, listed, manual, mark, moved, old_mark, old_prefab, prefab, rotation, scenery, solid,
+                          span, spawner, xyz)
 from support import GENERATOR, below, biome, node, world
 
 THERE = (20, 50, 20)
@@ -147,6 +147,13 @@ class Boxes(PropCase):
             prop = node("Density", Range=xyz((1, 4, 1)), Material=solid("A"), Scanner=scanner,
                         Pattern=is_block("Empty", (20, 0, 0)))
             self.assertEqual(len(self.placed(field(prop))), count)
+
+    def test_a_write_box_that_wraps_sideways(self):
+        # The write box starts at x = 1 - 2^31 and its flip is empty, so the window is the tile.
+        tall = [node("Offset", Offset=xyz((0, 3, 0)), Prop=old_mark(Scanner=node("ColumnLinear", MaxY=0))),
+                node("Locator", Scanner=node("ColumnLinear"))]
+        lying = node("Orienter", Pattern=ALWAYS, Rotations=[rotation(roll=1)], Prop=node("Union", Props=[*tall, mark()]))
+        self.assertEqual(self.placed(field(lying)), {HERE: "Mark@16"})
 
     def test_the_view_cuts_an_old_pond(self):
         hollow = box((5, 50, 12), (19, 51, 13))
