@@ -1,7 +1,7 @@
 """Which dialect a world gets, and the Types that neither has."""
 
 from prop_support import (BASELINE, HERE, LATER, ORIGIN, WORLD, PropCase, field, listed, mark, new_prefab, old_mark,
-                          old_prefab, xyz)
+                          old_prefab, solid, xyz)
 from support import GENERATOR, below, biome, node, world
 
 # It has fewer matches than its cap, so it places its block in dialect 2026.02 only.
@@ -23,7 +23,8 @@ class Recognition(PropCase):
 
     def test_every_new_type_is_recognised_and_refused_by_the_baseline(self):
         for make, names in [
-            (lambda n: {"Positions": n}, "SquareGrid2d SquareGrid3d TriangularGrid2d Scaler Jitter2d Jitter3d Clusters"),
+            (lambda n: {"Positions": n}, "SquareGrid2d SquareGrid3d TriangularGrid2d"),
+            (lambda n: {"Positions": n}, "Scaler Jitter2d Jitter3d Clusters"),
             (field, "Manual Cuboid Locator Orienter Mask StaticRotator RandomRotator DensitySelector"),
             (lambda n: field(old_mark(Scanner=n)), "Linear Random Radial Queue"),
             (lambda n: field(old_mark(pattern=n)), "Rotator"),
@@ -56,21 +57,22 @@ class Recognition(PropCase):
         self.write("pack/manifest.json", {"ServerVersion": "2026.03.26-89796e57b"})
         self.write(f"pack/{GENERATOR}/Assignments/New.json", node("Constant", Prop=mark(), ExportAs="New"))
         self.assertEqual(self.dialect_of(), BASELINE)
-        self.assertEqual(self.dialect_of({"Positions": listed(HERE), "Assignments": node("Imported", Name="New")}), LATER)
+        self.assertEqual(self.dialect_of(field(mark(), Assignments=node("Imported", Name="New"))), LATER)
         self.assertEqual(self.blocks_of(WORLD), {HERE: "Mark"})
         self.assertIn("New.json, which does not load", self.refused("check", WORLD, f"--dialect={BASELINE}"))
 
     def test_an_error_under_a_new_key_is_not_hidden_by_the_baseline(self):
         self.write_world({"PropDistribution": node("Constnat")})
         self.assertIn('unknown prop distribution Type "Constnat"', self.refused("check", WORLD))
-        self.assertIn(f'"PropDistribution" needs dialect {LATER}', self.wgc("check", WORLD, f"--dialect={BASELINE}").stderr)
+        told = self.wgc("check", WORLD, f"--dialect={BASELINE}").stderr
+        self.assertIn(f'"PropDistribution" needs dialect {LATER}', told)
 
     def test_the_gap_pattern_is_gone(self):
         self.assertEqual(self.dialect_of(field(old_mark(pattern=node("Gap")))), BASELINE)
         self.assertRegex(self.refused("check", WORLD, f"--dialect={LATER}"), "error: .*Gap")
 
     def test_leaving_out_the_props_keeps_the_dialect(self):
-        speckled = node("Weighted", SkipChance=0.5, WeightedMaterials=[{"Material": node("Constant", Material={"Solid": "A"})}])
+        speckled = node("Weighted", SkipChance=0.5, WeightedMaterials=[{"Material": solid("A")}])
         land = {**biome(below(1), Props=[field(mark())]), "MaterialProvider": node("Solidity", Solid=speckled)}
         self.write(WORLD, world(land))
         self.assertEqual(self.blocks_of(WORLD, "--no-props") | {HERE: "Mark"}, self.blocks_of(WORLD))
