@@ -152,8 +152,9 @@ class Boxes(PropCase):
         # The write box starts at x = 1 - 2^31 and its flip is empty, so the window is the tile.
         tall = [node("Offset", Offset=xyz((0, 3, 0)), Prop=old_mark(Scanner=node("ColumnLinear", MaxY=0))),
                 node("Locator", Scanner=node("ColumnLinear"))]
-        lying = node("Orienter", Pattern=ALWAYS, Rotations=[rotation(roll=1)], Prop=node("Union", Props=[*tall, mark()]))
-        self.assertEqual(self.placed(field(lying)), {HERE: "Mark@16"})
+        lying = node("Orienter", Pattern=ALWAYS, Rotations=[rotation(roll=1)],
+                     Prop=node("Union", Props=[*tall, mark()]))
+        self.assertEqual(self.placed(field(lying, [(0, 50, 4)])), {(0, 50, 4): "Mark@16"})
 
     def test_the_view_cuts_an_old_pond(self):
         hollow = box((5, 50, 12), (19, 51, 13))
