@@ -16,6 +16,10 @@ set(WGC_SANITIZE "" CACHE STRING "A list for -fsanitize=, such as address,undefi
 include(cmake/options.cmake)
 include(cmake/precompiled.cmake)
 add_subdirectory(runtime)
+if(CMAKE_CROSSCOMPILING)
+  add_subdirectory(tests/aarch64)
+  return()  # the rest needs LLVM for the other machine, and this machine's wgc can compile for it
+endif()
 add_subdirectory(ir)
 add_subdirectory(frontend)
 add_subdirectory(compiler)

@@ -23,6 +23,11 @@ endif()
 add_compile_options(-ffp-contract=off -fno-math-errno -fwrapv)
 if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
   add_compile_options(-march=x86-64-v2)
+elseif(CMAKE_SYSTEM_PROCESSOR STREQUAL "aarch64")
+  # Outlined atomics live in the compiler's static library, which a world.so is linked without.
+  add_compile_options(-fsigned-char -mno-outline-atomics)
+else()
+  message(FATAL_ERROR "wgc builds for x86-64 and AArch64.")
 endif()
 add_compile_options(-Wall -Wextra -Wshadow -Wfloat-conversion -Wshorten-64-to-32 -Wno-missing-field-initializers
                     -ffile-prefix-map=${PROJECT_SOURCE_DIR}=.)

@@ -2,9 +2,20 @@
 
 #include <array>
 
+#ifdef __x86_64__
 #include <cpuid.h>
+#endif
 
 namespace wgc {
+
+#ifdef __aarch64__
+
+std::optional<CpuLevel> host_cpu_level() { return CpuLevel::Baseline; }
+
+std::string_view name_of(CpuLevel) { return "armv8-a"; }
+
+#else
+
 namespace {
 
 struct Registers {
@@ -52,5 +63,7 @@ std::string_view name_of(CpuLevel level) {
                                                                        "x86-64-v4+vbmi"};
   return names[static_cast<std::size_t>(level)];
 }
+
+#endif
 
 }  // namespace wgc

@@ -8,7 +8,7 @@
 namespace wgc {
 
 enum class CpuLevel : std::uint8_t {
-  Baseline,    // x86-64-v2
+  Baseline,    // x86-64-v2, or on AArch64, where it is the only level, NEON
   Avx2,        // x86-64-v3
   Avx512,      // x86-64-v4
   Avx512Vbmi,  // x86-64-v4 with byte permutes, which only the runtime's noise uses
@@ -22,7 +22,8 @@ std::string_view name_of(CpuLevel level);
 
 // Turns a level into a template argument: with_level(level, []<CpuLevel L> { return table<L>(); }).
 template <typename Function>
-decltype(auto) with_level(CpuLevel level, Function function) {
+decltype(auto) with_level([[maybe_unused]] CpuLevel level, Function function) {
+#ifdef __x86_64__
   switch (level) {
     case CpuLevel::Avx512Vbmi:
       return function.template operator()<CpuLevel::Avx512Vbmi>();
@@ -33,6 +34,7 @@ decltype(auto) with_level(CpuLevel level, Function function) {
     case CpuLevel::Baseline:
       break;
   }
+#endif
   return function.template operator()<CpuLevel::Baseline>();
 }
 

@@ -25,4 +25,5 @@ wgc_test_suite(compiler wgc_llvm)
 wgc_test_suite(world wgc_frontend wgc_llvm)
 target_compile_definitions(world_tests PRIVATE WGC_ASSETS="${PROJECT_SOURCE_DIR}/assets")
 
+add_subdirectory(aarch64)
 add_subdirectory(cli)

@@ -116,8 +116,10 @@ std::unique_ptr<compiler::Executable> build_executable(ir::World world, const Wo
 
 std::string build_library(ir::World world, const WorldOptions& options) {
   const compiler::ScheduledWorld scheduled = schedule(std::move(world), options);
-  return timed(options, "code generation and linking",
-               [&] { return compiler::link_library(scheduled, {levels_to_compile(options.cpu), options.cache}); });
+  return timed(options, "code generation and linking", [&] {
+    return compiler::link_library(
+        scheduled, {levels_to_compile(options.cpu), options.cache, options.aarch64_runtime, options.aarch64_libraries});
+  });
 }
 
 }  // namespace wgc::tools

@@ -20,6 +20,7 @@ struct WorldOptions {
   frontend::Sources sources;
   compiler::PassOptions passes;
   bool time_passes = false;
+  std::string aarch64_runtime, aarch64_libraries = "/usr/aarch64-linux-gnu/lib";
   std::filesystem::path cache;  // of compiled code; empty for none
   Backend backend = Backend::Jit;
   Cpu cpu = Cpu::Portable;

@@ -38,15 +38,19 @@ std::unique_ptr<llvm::TargetMachine> make_machine(const Target& target) {
   std::call_once(registered, [] {
     llvm::InitializeNativeTarget();
     llvm::InitializeNativeTargetAsmPrinter();
+    LLVMInitializeAArch64TargetInfo();
+    LLVMInitializeAArch64Target();
+    LLVMInitializeAArch64TargetMC();
+    LLVMInitializeAArch64AsmPrinter();
   });
   std::string error;
-  const llvm::Target* found = llvm::TargetRegistry::lookupTarget(architecture.triple, error);
+  const llvm::Target* found = llvm::TargetRegistry::lookupTarget(target.triple, error);
   if (found == nullptr) throw std::runtime_error("LLVM cannot generate code for this machine: " + error);
 
   llvm::TargetOptions options;
   options.AllowFPOpFusion = llvm::FPOpFusion::Strict;
   return std::unique_ptr<llvm::TargetMachine>(
-      found->createTargetMachine(architecture.triple, target.cpu, target.features, options, llvm::Reloc::PIC_,
+      found->createTargetMachine(target.triple, target.cpu, target.features, options, llvm::Reloc::PIC_,
                                  llvm::CodeModel::Small, llvm::CodeGenOptLevel::Less));
 }
 
@@ -69,7 +73,7 @@ std::string emit_object(const Target& target, const std::function<void(llvm::Mod
   llvm::LLVMContext context;
   context.setDiscardValueNames(true);
   llvm::Module module("world", context);
-  module.setTargetTriple(architecture.triple);
+  module.setTargetTriple(target.triple);
   module.setDataLayout(machine->createDataLayout());
   fill(module);
   const std::string input = cache.is_in_use() ? input_of(module, target) : "";

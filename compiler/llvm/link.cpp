@@ -106,10 +106,13 @@ std::string link_library(const ScheduledWorld& world, const NativeOptions& optio
   for (std::size_t i = 0; i < objects.size(); ++i) {
     arguments.push_back(folder.write(std::to_string(i) + ".o", objects[i]));
   }
-  arguments.insert(arguments.end(), {"--whole-archive", folder.write("runtime.a", native::shipped_runtime()),
-                                     "--no-whole-archive", "--as-needed"});
-  for (const char* name : {"libstdc++.so.6", "libm.so.6", "libgcc_s.so.1", "libc.so.6", native::architecture.loader}) {
-    arguments.push_back(system_library(name));
+  const bool is_cross = !options.aarch64_runtime.empty();
+  const std::string runtime =
+      is_cross ? fs::absolute(options.aarch64_runtime).string() : folder.write("runtime.a", native::shipped_runtime());
+  arguments.insert(arguments.end(), {"--whole-archive", runtime, "--no-whole-archive", "--as-needed"});
+  for (const char* name :
+       {"libstdc++.so.6", "libm.so.6", "libgcc_s.so.1", "libc.so.6", native::architecture_of(options).loader}) {
+    arguments.push_back(is_cross ? fs::absolute(options.aarch64_libraries / name).string() : system_library(name));
   }
   run_lld(arguments);
 

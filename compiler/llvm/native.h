@@ -10,6 +10,8 @@ namespace wgc::compiler {
 struct NativeOptions {
   std::vector<CpuLevel> levels;  // at least one; the two AVX-512 levels share their kernels
   std::filesystem::path cache;   // the folder that keeps compiled units, if any
+  // For a world.so that is to run on AArch64: the runtime as built for it, and the folder of its system libraries.
+  std::filesystem::path aarch64_runtime, aarch64_libraries;
 };
 
 // $WGC_CACHE_DIR, or else wgc in $XDG_CACHE_HOME or ~/.cache.

@@ -20,6 +20,7 @@ using Targets = std::set<const Target*>;
 
 Targets targets_for(const NativeOptions& options) {
   if (options.levels.empty()) throw std::invalid_argument("no CPU level to compile for");
+  const Architecture& architecture = architecture_of(options);
   Targets targets;
   for (const CpuLevel level : options.levels) {
     targets.insert(&architecture.targets[std::min(static_cast<std::size_t>(level), architecture.targets.size() - 1)]);
@@ -50,9 +51,9 @@ Constant* define_kernels(llvm::Module& module, const ScheduledWorld& world, std:
 }
 
 void define_program(llvm::Module& module, const ScheduledWorld& world, std::span<const std::string> identities,
-                    const Targets& targets) {
+                    const Architecture& architecture, const Targets& targets) {
   static_assert(sizeof(KernelCode) == 2 * sizeof(void*));
-  static_assert(sizeof(wgc_program) == (2 + architecture.targets.size()) * sizeof(void*));
+
   llvm::IRBuilder<> builder(module.getContext());
   Constant* data = llvm::ConstantDataArray::getString(module.getContext(), world.program, /*AddNull=*/false);
   std::vector<Constant*> members{define(module, "program_data", data), builder.getInt64(world.program.size())};
@@ -61,6 +62,7 @@ void define_program(llvm::Module& module, const ScheduledWorld& world, std::span
                                                 : Constant::getNullValue(builder.getPtrTy()));
   }
 
+  members.resize(sizeof(wgc_program) / sizeof(void*), Constant::getNullValue(builder.getPtrTy()));
   llvm::Function* getter = llvm::Function::Create(llvm::FunctionType::get(builder.getPtrTy(), false),
                                                   llvm::Function::ExternalLinkage, program_getter, module);
   builder.SetInsertPoint(llvm::BasicBlock::Create(module.getContext(), "", getter));
@@ -111,8 +113,9 @@ std::vector<std::string> compile_objects(const ScheduledWorld& world, const Nati
   const ObjectCache cache(options.cache);
   in_parallel(jobs.size(), [&](std::size_t i) { objects[i] = unit_object(*jobs[i].schedule, *jobs[i].target, cache); });
   cache.prune();
+  const Architecture& architecture = architecture_of(options);
   objects.push_back(emit_object(architecture.targets.front(), [&](llvm::Module& module) {
-    define_program(module, world, identities, targets);
+    define_program(module, world, identities, architecture, targets);
     define_seal(module);
   }));
   return objects;

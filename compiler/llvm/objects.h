@@ -9,11 +9,16 @@
 #include <vector>
 
 #include "compiler/llvm/native.h"
+#include "compiler/llvm/target.h"
 
 namespace wgc::compiler::native {
 
 // The only symbol that the objects export.
 inline constexpr const char* program_getter = "wgc_compiled_program";
+
+inline const Architecture& architecture_of(const NativeOptions& options) {
+  return options.aarch64_runtime.empty() ? host_architecture : aarch64;
+}
 
 std::vector<std::string> compile_objects(const ScheduledWorld& world, const NativeOptions& options);
 

@@ -26,14 +26,15 @@ T read(std::string_view file, std::uint64_t offset) {
   return value;
 }
 
+[[noreturn]] void refuse_architecture() {
+  throw BrokenSeal(std::string("was built for another architecture than ") + host_architecture.name);
+}
+
 Elf64_Ehdr read_header(std::string_view file) {
   if (file.empty()) throw BrokenSeal("is empty");
   if (!file.starts_with(ELFMAG)) throw BrokenSeal("is not a compiled world: it is not an ELF library");
   const auto header = read<Elf64_Ehdr>(file, 0);
-  if (header.e_ident[EI_CLASS] != ELFCLASS64 || header.e_ident[EI_DATA] != ELFDATA2LSB ||
-      header.e_machine != architecture.elf_machine) {
-    throw BrokenSeal(std::string("was built for another architecture than ") + architecture.name);
-  }
+  if (header.e_ident[EI_CLASS] != ELFCLASS64 || header.e_ident[EI_DATA] != ELFDATA2LSB) refuse_architecture();
   if (header.e_type != ET_DYN) throw BrokenSeal("is not a compiled world: it is not a shared library");
   return header;
 }
@@ -87,6 +88,7 @@ void seal(std::string& library) {
 }
 
 void check_seal(std::string_view library) {
+  if (read_header(library).e_machine != host_architecture.elf_machine) refuse_architecture();
   const std::size_t offset = find_seal(library);
   const auto note = read<Seal>(library, offset);
   if (note.oldest_host > WGC_API_VERSION) {

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <span>
 
 #include <elf.h>
 
@@ -10,6 +11,7 @@ namespace wgc::compiler::native {
 
 struct Target {
   const char* name;  // as part of a symbol
+  const char* triple;
   const char* cpu;
   const char* features;
   unsigned width;       // the lanes of a group
@@ -18,22 +20,26 @@ struct Target {
 
 struct Architecture {
   const char* name;
-  const char* triple;
   std::uint16_t elf_machine;
   const char* loader;
-  std::array<Target, 3> targets;  // in the order of wgc_program::code
+  std::span<const Target> targets;  // in the order of wgc_program::code
 };
 
-inline constexpr Architecture architecture{
-    .name = "x86-64",
-    .triple = "x86_64-unknown-linux-gnu",
-    .elf_machine = EM_X86_64,
-    .loader = "ld-linux-x86-64.so.2",
-    .targets = {{
-        {"baseline", "x86-64-v2", "", 4, false},
-        {"avx2", "x86-64-v3", "", 4, false},
-        {"avx512", "x86-64-v4", "-prefer-256-bit", 8, true},
-    }},
-};
+inline constexpr std::array<Target, 3> x86_64_targets{{
+    {"baseline", "x86_64-unknown-linux-gnu", "x86-64-v2", "", 4, false},
+    {"avx2", "x86_64-unknown-linux-gnu", "x86-64-v3", "", 4, false},
+    {"avx512", "x86_64-unknown-linux-gnu", "x86-64-v4", "-prefer-256-bit", 8, true},
+}};
+inline constexpr std::array<Target, 1> aarch64_targets{
+    {{"neon", "aarch64-unknown-linux-gnu", "generic", "+neon", 4, false}}};
+
+inline constexpr Architecture x86_64{"x86-64", EM_X86_64, "ld-linux-x86-64.so.2", x86_64_targets};
+inline constexpr Architecture aarch64{"AArch64", EM_AARCH64, "ld-linux-aarch64.so.1", aarch64_targets};
+
+#ifdef __aarch64__
+inline constexpr const Architecture& host_architecture = aarch64;
+#else
+inline constexpr const Architecture& host_architecture = x86_64;
+#endif
 
 }  // namespace wgc::compiler::native

@@ -10,13 +10,12 @@ WGC_TARGET_BEGIN
 
 // 16 bytes, repeated to fill a register.
 inline Bytes repeat_row(const std::uint8_t* row) {
-  const auto bytes = load<__m128i>(row);
 #if WGC_AVX512
-  return as<Bytes>(_mm512_broadcast_i32x4(bytes));
+  return as<Bytes>(_mm512_broadcast_i32x4(load<__m128i>(row)));
 #elif WGC_AVX2
-  return as<Bytes>(_mm256_broadcastsi128_si256(bytes));
+  return as<Bytes>(_mm256_broadcastsi128_si256(load<__m128i>(row)));
 #else
-  return as<Bytes>(bytes);
+  return load<Bytes>(row);
 #endif
 }
 

@@ -8,7 +8,10 @@
 #include "runtime/simd/vector.h"
 
 // The intrinsic of the level's register width: WGC_INTRINSIC(min_ps) is _mm256_min_ps under AVX2.
-#if WGC_AVX512
+#if WGC_NEON
+#include "runtime/simd/neon.h"
+#define WGC_INTRINSIC(name) neon::name
+#elif WGC_AVX512
 #define WGC_INTRINSIC(name) _mm512_##name
 #elif WGC_AVX2
 #define WGC_INTRINSIC(name) _mm256_##name

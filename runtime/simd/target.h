@@ -15,7 +15,16 @@
 #define WGC_AVX512 (WGC_LEVEL >= 2)
 #define WGC_VBMI (WGC_LEVEL >= 3)
 
-#if WGC_VBMI
+#ifdef __aarch64__
+#define WGC_NEON 1
+#else
+#define WGC_NEON 0
+#endif
+
+#if WGC_NEON
+#define WGC_TARGET_NAME baseline
+#define WGC_TARGET_FEATURES "neon"
+#elif WGC_VBMI
 #define WGC_TARGET_NAME avx512_vbmi
 #define WGC_TARGET_FEATURES "avx2,fma,bmi,bmi2,lzcnt,avx512f,avx512bw,avx512cd,avx512dq,avx512vl,avx512vbmi"
 #elif WGC_AVX512

@@ -5,7 +5,9 @@
 #include <cstring>
 #include <type_traits>
 
+#ifdef __x86_64__
 #include <immintrin.h>
+#endif
 
 #include "runtime/lanes.h"
 #include "runtime/simd/target.h"

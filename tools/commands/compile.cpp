@@ -22,6 +22,11 @@ void compile(const CompileOptions& options) {
 Action compile_command(Arguments& arguments) {
   const auto options = std::make_shared<CompileOptions>();
   arguments.add({"-o,--output", "FILE", "The library to write", Occurs::Required}, options->output);
+  arguments.add({"--aarch64-runtime", "FILE", "Compile for AArch64, with this wgc's libwgc_runtime.a as built for it"},
+                options->aarch64_runtime);
+  arguments.add(
+      {"--aarch64-libraries", "DIR", "Where libc and libstdc++ for AArch64 are (default /usr/aarch64-linux-gnu/lib)"},
+      options->aarch64_libraries);
   add_world_options(arguments, *options, source_argument);
   return [options] { compile(*options); };
 }
