@@ -20,6 +20,7 @@ if(CMAKE_CROSSCOMPILING)
   add_subdirectory(tests/aarch64)
   return()  # the rest needs LLVM for the other machine, and this machine's wgc can compile for it
 endif()
+add_subdirectory(runtime/java)
 add_subdirectory(ir)
 add_subdirectory(frontend)
 add_subdirectory(compiler)
