@@ -28,3 +28,4 @@ target_compile_definitions(world_tests PRIVATE WGC_ASSETS="${PROJECT_SOURCE_DIR}
 add_subdirectory(aarch64)
 add_subdirectory(cli)
 add_subdirectory(java)
+add_subdirectory(luanti)

@@ -1,0 +1,43 @@
+-- What stands for each of a world's names. These suit the demo world in Minetest Game; edit them for yours.
+return {
+  below_world = "mapgen_stone",
+  -- For a name that is not listed, or whose node the game lacks.
+  other_block = "mapgen_stone",
+  other_fluid = "mapgen_water_source",
+
+  names = {
+    Furniture_Wood_Chest = "default:wood", -- a chest that is not placed by a player has no inventory
+    Plant_Cactus = "default:cactus",
+    Plant_Fern = "default:fern_2",
+    Plant_Flower = "flowers:rose",
+    Plant_Flower_Cherry = "wool:pink",
+    Plant_Foliage_Birch = "default:aspen_leaves",
+    Plant_Fronds_Palm = "default:jungleleaves",
+    Plant_Grass_Dry = "default:dry_shrub",
+    Plant_Grass_Tall = "default:grass_4",
+    Plant_Leaves_Acacia = "default:acacia_leaves",
+    Plant_Leaves_Fir = "default:pine_needles",
+    Plant_Leaves_Oak = "default:leaves",
+    Plant_Mushroom = "flowers:mushroom_brown",
+    Rock_Basalt = "default:obsidian",
+    Rock_Bedrock = "default:obsidian_block",
+    Rock_Marble = "default:silver_sandstone_block",
+    Rock_Sandstone = "default:sandstone",
+    Rock_Sandstone_Red = "default:desert_stone",
+    Rock_Slate = "default:cobble",
+    Rock_Slate_Mossy = "default:mossycobble",
+    Rock_Slate_Tile = "default:stonebrick",
+    Rock_Stone = "default:stone",
+    Soil_Clay_Orange = "default:desert_sandstone",
+    Soil_Clay_Red = "default:desert_stone",
+    Soil_Clay_White = "default:clay",
+    Soil_Dirt = "default:dirt",
+    Soil_Grass = "default:dirt_with_grass",
+    Soil_Gravel = "default:gravel",
+    Soil_Sand = "default:sand",
+    Soil_Sand_Red = "default:desert_sand",
+    Soil_Snow = "default:snowblock",
+    Water_Source = "default:water_source",
+    Wood_Trunk = "default:tree",
+  },
+}
