@@ -4,6 +4,7 @@
 //   options     what all of them take: the sources, the passes, the back end and the seed
 //   build       sources to IR to a schedule, with diagnostics and timings
 //   host        makes any kind of WORLD ready to open through the C API; open_world opens it
+//   regions/    chunks to region files and back; chunk_source reads those or a world
 //   picture/    chunks to images
 #include <csignal>
 
@@ -20,6 +21,8 @@ using namespace wgc::tools;
 constexpr Command commands[] = {
     {"compile", "Compile a world to a library that runs with any seed", compile_command},
     {"check", "Report every error and warning of a world", check_command},
+    {"generate", "Generate an area into a folder of region files", generate_command},
+    {"verify", "Find damage in a folder of region files", verify_command},
     {"render", "Draw a shaded map of an area as a PNG", render_command},
     {"dump", "Print chunks as JSON, one a line", dump_command},
     {"eval", "Evaluate a density graph at the `x y z` lines of standard input", eval_command},

@@ -46,8 +46,10 @@ void add_running_options(Arguments& arguments, WorldOptions& options) {
   arguments.add(
       {"--backend", "interp|jit", "What runs a world from source (default jit)"},
       [&](const std::string& name) { options.backend = static_cast<Backend>(parse_choice(name, {"interp", "jit"})); });
-  arguments.add({"--seed", "N", "The 64-bit seed (default 0)"},
-                [&](const std::string& text) { options.seed = parse_seed(text); });
+  arguments.add({"--seed", "N", "The 64-bit seed (default 0)"}, [&](const std::string& text) {
+    options.seed = parse_seed(text);
+    options.seed_given = true;
+  });
   arguments.add({"--seed-override", "TEXT", "Hytale's SeedOverride"},
                 [&](const std::string& text) { options.seed_override = text; });
 }
@@ -73,13 +75,20 @@ void add_world_options(Arguments& arguments, WorldOptions& options, const Option
 }
 
 void add_area_options(Arguments& arguments, AreaOptions& options) {
-  constexpr std::uint32_t most_threads = 4096;
   const auto [x, z, width, depth] = options.area;
   arguments.add(
       {"--area", "X,Z,W,D", fmt::format("W x D chunks from chunk (X, Z) on (default {},{},{},{})", x, z, width, depth)},
-      [&](const std::string& text) { options.area = parse_area(text); });
+      [&](const std::string& text) {
+        options.area = parse_area(text);
+        options.area_given = true;
+      });
+  add_threads_option(arguments, options.threads);
+}
+
+void add_threads_option(Arguments& arguments, std::uint32_t& threads) {
+  constexpr std::uint32_t most_threads = 4096;
   arguments.add({"--threads", "T", "How many threads generate (default 0: one a core)"},
-                [&](const std::string& text) { options.threads = parse_count(text, 0, most_threads); });
+                [&](const std::string& text) { threads = parse_count(text, 0, most_threads); });
 }
 
 std::vector<std::string_view> pass_names() {

@@ -25,12 +25,14 @@ struct WorldOptions {
   Backend backend = Backend::Jit;
   Cpu cpu = Cpu::Portable;
   std::int64_t seed = 0;
+  bool seed_given = false;
   std::optional<std::string> seed_override;
 };
 
 struct AreaOptions {
   wgc_area area{};
   std::uint32_t threads = 0;  // one a core
+  bool area_given = false;
 };
 
 inline constexpr Option world_argument{"WORLD", "", "A file, the id of a world structure in the packs, or a world.so",
@@ -43,6 +45,7 @@ void add_world_options(Arguments& arguments, WorldOptions& options, const Option
 
 // `options.area` holds the default.
 void add_area_options(Arguments& arguments, AreaOptions& options);
+void add_threads_option(Arguments& arguments, std::uint32_t& threads);
 
 std::vector<std::string_view> pass_names();
 

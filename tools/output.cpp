@@ -19,15 +19,6 @@ namespace fs = std::filesystem;
   throw Failure(fmt::format("cannot write {}: {}", path.string(), std::generic_category().message(error)));
 }
 
-bool write_all(int descriptor, std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-    if (written < 0 && errno != EINTR) return false;
-    if (written > 0) bytes.remove_prefix(written);
-  }
-  return true;
-}
-
 void write_in_place(const fs::path& path, std::string_view bytes) {
   const int descriptor = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
   if (descriptor < 0) cannot_write(path);
@@ -67,6 +58,15 @@ void flush_results() {
 }
 
 void print_message(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+
+bool write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) return false;
+    if (written > 0) bytes.remove_prefix(written);
+  }
+  return true;
+}
 
 void replace_file(const fs::path& path, std::string_view bytes) {
   std::error_code ignored;

@@ -13,6 +13,9 @@ void flush_results();
 // To standard error.
 void print_message(std::string_view text);
 
+// If it fails, errno says why.
+bool write_all(int descriptor, std::string_view bytes);
+
 // Gives the file all of the bytes, or leaves it as it was.
 void replace_file(const std::filesystem::path& path, std::string_view bytes);
 

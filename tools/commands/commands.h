@@ -10,7 +10,9 @@ Action check_command(Arguments& arguments);
 Action compile_command(Arguments& arguments);
 Action dump_command(Arguments& arguments);
 Action eval_command(Arguments& arguments);
+Action generate_command(Arguments& arguments);
 Action ir_command(Arguments& arguments);
 Action render_command(Arguments& arguments);
+Action verify_command(Arguments& arguments);
 
 }  // namespace wgc::tools

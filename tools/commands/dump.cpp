@@ -1,6 +1,6 @@
 #include "tools/chunk_json.h"
+#include "tools/chunk_source.h"
 #include "tools/commands/commands.h"
-#include "tools/open_world.h"
 #include "tools/output.h"
 
 namespace wgc::tools {
@@ -11,10 +11,11 @@ struct DumpOptions : WorldOptions {
 };
 
 void dump(const DumpOptions& options) {
-  const Host host = host_world(options);
-  const OpenWorld world(host, options);
-  const ChunkJson json(world.info(), world.materials());
-  for (const ChunkPosition position : options.chunks) print_result(json.line(*world.generate(position)));
+  const std::unique_ptr<ChunkSource> source = open_chunk_source(options);
+  const ChunkJson json(source->info(), source->materials());
+  for (const ChunkPosition position : options.chunks) {
+    source->visit(position, [&](const wgc_chunk& chunk) { print_result(json.line(chunk)); });
+  }
 }
 
 }  // namespace
@@ -23,7 +24,7 @@ Action dump_command(Arguments& arguments) {
   const auto options = std::make_shared<DumpOptions>();
   arguments.add({"--chunk", "X,Z", "A chunk to print", Occurs::List},
                 [options](const std::string& text) { options->chunks.push_back(parse_chunk(text)); });
-  add_world_options(arguments, *options);
+  add_world_options(arguments, *options, chunks_argument);
   return [options] { dump(*options); };
 }
 

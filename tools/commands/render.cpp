@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
+#include "tools/chunk_source.h"
 #include "tools/commands/commands.h"
 #include "tools/errors.h"
-#include "tools/open_world.h"
 #include "tools/output.h"
 #include "tools/picture/png.h"
 #include "tools/picture/shading.h"
@@ -18,19 +18,24 @@ struct RenderOptions : WorldOptions {
   std::string output;
 };
 
-void render(const RenderOptions& options) {
-  const wgc_area& area = options.region.area;
+void check_size(const wgc_area& area) {
   if (std::uint64_t{area.width} * area.depth > most_chunks) {
     throw UsageError(fmt::format("--area: a picture holds at most {} chunks", most_chunks));
   }
+}
+
+void render(const RenderOptions& options) {
+  check_size(options.region.area);
   check_output_path(options.output, options.sources.world);
 
-  const Host host = host_world(options);
-  const OpenWorld world(host, options);
-  const std::vector<picture::Look> looks = picture::looks_of(world.materials());
+  const std::unique_ptr<ChunkSource> source = open_chunk_source(options);
+  const wgc_area area =
+      options.region.area_given ? options.region.area : source->extent().value_or(options.region.area);
+  check_size(area);
+  const std::vector<picture::Look> looks = picture::looks_of(source->materials());
   picture::Surface surface(static_cast<int>(area.width) * WGC_CHUNK_SIZE,
                            static_cast<int>(area.depth) * WGC_CHUNK_SIZE);
-  world.generate(options.region, [&](const wgc_chunk& chunk) {
+  source->visit({area, options.region.threads}, [&](const wgc_chunk& chunk) {
     picture::add_chunk(surface, (chunk.x - area.x) * WGC_CHUNK_SIZE, (chunk.z - area.z) * WGC_CHUNK_SIZE, chunk, looks);
   });
   replace_file(options.output, picture::to_png(picture::shaded_map(surface, looks)));
@@ -42,7 +47,7 @@ Action render_command(Arguments& arguments) {
   const auto options = std::make_shared<RenderOptions>();
   arguments.add({"-o,--output", "FILE", "The PNG to write", Occurs::Required}, options->output);
   add_area_options(arguments, options->region);
-  add_world_options(arguments, *options);
+  add_world_options(arguments, *options, chunks_argument);
   return [options] { render(*options); };
 }
 
