@@ -9,14 +9,14 @@ BIOME = f"pack/{GENERATOR}/Biomes/Land.json"
 
 
 class BadSource(Case):
-    def expect(self, source, message):
+    def expect(self, source, message, **by_command):
         self.write("out", "old")
         before = self.files()
         writers = ["compile -o out", "compile -o new", "render -o out"]
         for command in [*writers, "check", "ir", "bench", "dump --chunk=0,0"]:
             name, *options = command.split()
             with self.subTest(command):
-                self.assertIn(message, self.refused(name, source, *options))
+                self.assertIn(by_command.get(name, message), self.refused(name, source, *options))
                 self.assertEqual((self.files(), self.read("out")), (before, b"old"))
 
     def test_broken_json(self):
@@ -49,7 +49,8 @@ class BadSource(Case):
 
     def test_a_folder(self):
         self.write(WORLD, world({}))
-        self.expect("pack", "pack: error: cannot read the file: Is a directory")
+        self.expect("pack", "pack: error: cannot read the file: Is a directory",
+                    render="pack is a folder without region files", dump="pack is a folder without region files")
 
     def test_a_missing_pack_or_id(self):
         self.write(WORLD, world({}))
@@ -71,7 +72,7 @@ class BadLibrary(Case):
         self.expect(self.write("empty.so", ""), "is empty")
         self.expect(self.write("text.so", "{}"), "is not a compiled world")
         (self.folder / "folder.so").mkdir()
-        self.expect("folder.so", "is not a regular file")
+        self.assertIn("folder.so is not a regular file", self.refused("bench", "folder.so"))
 
     def test_a_foreign_library_is_not_run(self):
         self.write("f.c", '#include <stdio.h>\n__attribute__((constructor)) void f(void) { fopen("ran", "w"); }')

@@ -4,7 +4,7 @@ import os
 
 from support import HILLS, Case
 
-COMMANDS = ["compile", "check", "render", "dump", "eval", "bench", "ir"]
+COMMANDS = ["compile", "check", "generate", "verify", "render", "dump", "eval", "bench", "ir"]
 
 
 class Usage(Case):
