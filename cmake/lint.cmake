@@ -10,7 +10,7 @@ set_target_properties(tidy_plugin PROPERTIES PREFIX "" CXX_VISIBILITY_PRESET def
 # The tests compile the examples as a user would. This target only gives them an entry in compile_commands.json.
 file(GLOB example_sources CONFIGURE_DEPENDS examples/*.c examples/*.cpp)
 add_library(example_hosts OBJECT EXCLUDE_FROM_ALL ${example_sources})
-target_include_directories(example_hosts PRIVATE runtime/include)
+target_include_directories(example_hosts PRIVATE runtime/include embed/include)
 
 get_property(header_sets GLOBAL PROPERTY WGC_HEADER_SETS)
 add_custom_target(lint_inputs)

@@ -25,7 +25,17 @@ wgc_test_suite(compiler wgc_llvm)
 wgc_test_suite(world wgc_frontend wgc_llvm)
 target_compile_definitions(world_tests PRIVATE WGC_ASSETS="${PROJECT_SOURCE_DIR}/assets")
 
+wgc_test_suite(library wgc_embed ${CMAKE_DL_LIBS})
+target_compile_definitions(library_tests PRIVATE WGC_ROOT="${PROJECT_SOURCE_DIR}")
+
+add_executable(layout_test library/layout_test.c)
+set_target_properties(layout_test PROPERTIES C_STANDARD 99 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF)
+target_compile_options(layout_test PRIVATE -pedantic-errors)
+target_link_libraries(layout_test PRIVATE wgc_embed)
+add_test(NAME "library: the layout of the C API" COMMAND layout_test)
+
 add_subdirectory(aarch64)
 add_subdirectory(cli)
 add_subdirectory(java)
 add_subdirectory(luanti)
+add_subdirectory(install)

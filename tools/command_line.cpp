@@ -1,11 +1,26 @@
 #include "tools/command_line.h"
 
+#include <array>
+
 #include <CLI/CLI.hpp>
 
 #include "tools/errors.h"
 #include "tools/output.h"
+#include "tools/reference/reference.h"
+#include "tools/values.h"
 
 namespace wgc::tools {
+
+const DeclaredOption& Arguments::declare(const Option& option) {
+  DeclaredOption declared{CLI::detail::split(std::string(option.names), ','), std::string(option.value),
+                          std::string(option.help), group_, option.occurs};
+  if (option.choices != nullptr) {
+    for (const std::string_view choice : option.choices()) declared.choices.emplace_back(choice);
+  } else if (option.value.find('|') != std::string_view::npos) {
+    declared.choices = CLI::detail::split(declared.value, '|');
+  }
+  return declared_.emplace_back(std::move(declared));
+}
 
 void Arguments::add(const Option& option, std::function<void(const std::string&)> take) {
   const std::string names(option.names);
@@ -18,8 +33,9 @@ void Arguments::add(const Option& option, std::function<void(const std::string&)
     return true;
   };
   CLI::Option* added = command_.add_option(names, take_all, std::string(option.help))->group(group_);
-  added->required(option.occurs == Occurs::Required || option.occurs == Occurs::List);
-  const bool repeats = option.occurs == Occurs::Repeated || option.occurs == Occurs::List;
+  const DeclaredOption& declared = declare(option);
+  added->required(declared.is_required());
+  const bool repeats = declared.repeats();
   if (repeats) added->take_all()->allow_extra_args(option.occurs == Occurs::List);
   added->option_text(std::string(option.value) + (repeats ? " ..." : "") +
                      (added->get_required() ? " (required)" : ""));
@@ -30,6 +46,7 @@ void Arguments::add(const Option& option, std::string& value) {
 }
 
 void Arguments::add_flag(const std::string& names, const std::string& help, std::function<void()> given) {
+  declare({names, "", help});
   command_.add_flag_callback(names, std::move(given), help)->group(group_);
 }
 
@@ -41,11 +58,28 @@ Action parse_command_line(std::span<const Command> commands, int argc, const cha
   app.footer("`wgc COMMAND --help` lists the options of a command.");
 
   Action chosen;
+  std::vector<DeclaredCommand> reference;
+  const auto record = [&](const CLI::App& command, const Arguments& arguments) {
+    reference.push_back({command.get_name(), command.get_description(), arguments.declared()});
+    reference.back().options.push_back({{"-h", "--help"}, "", "Print the help"});
+  };
+  const auto choose_to_print = [&](std::string text) { chosen = [text = std::move(text)] { print_result(text); }; };
+
+  Arguments own(app);
+  own.add_flag("--man-page", "Print the man page", [&] { choose_to_print(man_page(reference, WGC_VERSION)); });
+  own.add({"--completion", "bash|zsh|fish", "Print the completion script for a shell"}, [&](const std::string& shell) {
+    constexpr std::array writers{bash_completion, zsh_completion, fish_completion};
+    choose_to_print(writers[parse_choice(shell, {"bash", "zsh", "fish"})](reference));
+  });
+  record(app, own);
+  reference.back().options.push_back({{"--version"}, "", "Print the version"});
+
   for (const Command& command : commands) {
     CLI::App& subcommand = *app.add_subcommand(command.name, command.summary)->footer("");
     add_version(subcommand);
     Arguments arguments(subcommand);
     subcommand.callback([&chosen, action = command.declare(arguments)] { chosen = action; });
+    record(subcommand, arguments);
   }
 
   try {

@@ -6,6 +6,7 @@
 #include <functional>
 #include <span>
 #include <string>
+#include <vector>
 
 namespace CLI {
 class App;
@@ -25,6 +26,32 @@ struct Option {
   std::string_view value;  // what the help calls the value
   std::string_view help;
   Occurs occurs = Occurs::Optional;
+  std::vector<std::string_view> (*choices)() = nullptr;  // for completion, unless `value` lists them as in "a|b"
+};
+
+// The heading of the options that belong to one command.
+inline constexpr std::string_view own_group = "Options";
+
+// An option as the man page and the completions see it.
+struct DeclaredOption {
+  std::vector<std::string> names;
+  std::string value;  // empty for a flag
+  std::string help;
+  std::string group{own_group};
+  Occurs occurs = Occurs::Optional;
+  std::vector<std::string> choices;
+
+  bool is_positional() const { return !names.front().starts_with('-'); }
+  bool is_required() const { return occurs == Occurs::Required || occurs == Occurs::List; }
+  bool repeats() const { return occurs == Occurs::Repeated || occurs == Occurs::List; }
+  bool takes_file() const { return value == "FILE" || is_positional(); }
+  bool takes_folder() const { return value == "DIR"; }
+};
+
+struct DeclaredCommand {
+  std::string name;
+  std::string summary;
+  std::vector<DeclaredOption> options;
 };
 
 class Arguments {
@@ -39,9 +66,14 @@ class Arguments {
   // The heading in the help for what is added from now on.
   void begin_group(std::string heading) { group_ = std::move(heading); }
 
+  const std::vector<DeclaredOption>& declared() const { return declared_; }
+
  private:
+  const DeclaredOption& declare(const Option& option);
+
   CLI::App& command_;
-  std::string group_ = "Options";
+  std::string group_{own_group};
+  std::vector<DeclaredOption> declared_;
 };
 
 using Action = std::function<void()>;

@@ -49,13 +49,14 @@ void print_brief_diagnostics(std::span<const Diagnostic> diagnostics) {
   print_errors(diagnostics);
 }
 
-void print_all_diagnostics(std::span<const Diagnostic> diagnostics) {
+void print_all_diagnostics(std::span<const Diagnostic> diagnostics, frontend::Dialect dialect) {
   for (const Diagnostic& diagnostic : diagnostics) {
     if (!is_error(diagnostic)) print(diagnostic);
   }
   print_errors(diagnostics);
   const std::size_t errors = std::count_if(diagnostics.begin(), diagnostics.end(), is_error);
-  print_message(fmt::format("{}, {}\n", counted(errors, "error"), counted(diagnostics.size() - errors, "warning")));
+  print_message(fmt::format("dialect {}: {}, {}\n", dialect == frontend::Dialect::Later ? "2026.03" : "2026.02",
+                            counted(errors, "error"), counted(diagnostics.size() - errors, "warning")));
 }
 
 }  // namespace wgc::tools

@@ -3,14 +3,14 @@
 
 #include <span>
 
-#include "frontend/diagnostic.h"
+#include "frontend/frontend.h"
 
 namespace wgc::tools {
 
 // Every error, and a few warnings of each kind from the files that the world needs: real packs have thousands.
 void print_brief_diagnostics(std::span<const frontend::Diagnostic> diagnostics);
 
-// All of them, and a closing count.
-void print_all_diagnostics(std::span<const frontend::Diagnostic> diagnostics);
+// All of them, and a closing line with their counts and the dialect.
+void print_all_diagnostics(std::span<const frontend::Diagnostic> diagnostics, frontend::Dialect dialect);
 
 }  // namespace wgc::tools

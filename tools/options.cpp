@@ -9,6 +9,8 @@
 namespace wgc::tools {
 namespace {
 
+std::vector<std::string_view> cpu_names() { return {"portable", "native", "x86-64-v2", "x86-64-v3", "x86-64-v4"}; }
+
 void add_source_options(Arguments& arguments, frontend::Sources& sources) {
   arguments.begin_group("Sources");
   arguments.add({"--pack", "DIR", "The folder of an asset pack. Later ones win", Occurs::Repeated},
@@ -26,19 +28,18 @@ void add_compiler_options(Arguments& arguments, WorldOptions& options) {
     parse_choice(level, {"0"});
     options.passes.optimise = false;
   });
-  arguments.add({"--disable-pass", "NAME", "Skip a pass; `wgc ir --list-passes` names them", Occurs::Repeated},
-                [&](const std::string& name) {
-                  parse_choice(name, pass_names());
-                  options.passes.disabled.insert(name);
-                });
+  arguments.add(
+      {"--disable-pass", "NAME", "Skip a pass; `wgc ir --list-passes` names them", Occurs::Repeated, pass_names},
+      [&](const std::string& name) {
+        parse_choice(name, pass_names());
+        options.passes.disabled.insert(name);
+      });
   options.cache = compiler::default_cache_folder();
   arguments.add_flag("--no-cache", "Neither use nor keep compiled code of other runs", [&] { options.cache.clear(); });
   arguments.add_flag("--time-passes", "Report the time of each step", [&] { options.time_passes = true; });
   arguments.add(
-      {"--cpu", "NAME", "portable (default), native, x86-64-v2, x86-64-v3 or x86-64-v4"}, [&](const std::string& name) {
-        options.cpu =
-            static_cast<Cpu>(parse_choice(name, {"portable", "native", "x86-64-v2", "x86-64-v3", "x86-64-v4"}));
-      });
+      {"--cpu", "NAME", "portable (default), native, x86-64-v2, x86-64-v3 or x86-64-v4", Occurs::Optional, cpu_names},
+      [&](const std::string& name) { options.cpu = static_cast<Cpu>(parse_choice(name, cpu_names())); });
 }
 
 void add_running_options(Arguments& arguments, WorldOptions& options) {

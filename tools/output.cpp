@@ -2,6 +2,7 @@
 
 #include <cerrno>
 #include <cstdio>
+#include <fstream>
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -27,9 +28,13 @@ void write_in_place(const fs::path& path, std::string_view bytes) {
   if (error != 0) cannot_write(path, error);
 }
 
+// umask() reads the mask only by changing it, under the feet of other threads.
 fs::perms permissions_of_new_file() {
-  const mode_t mask = ::umask(0);
-  ::umask(mask);
+  unsigned mask = 022;
+  std::ifstream status("/proc/self/status");
+  for (std::string line; std::getline(status, line);) {
+    if (std::sscanf(line.c_str(), "Umask: %o", &mask) == 1) break;
+  }
   return static_cast<fs::perms>(0666 & ~mask);
 }
 

@@ -6,7 +6,10 @@ from support import GENERATOR, HILLS, Case, biome, node, world
 class Check(Case):
     def test_a_clean_world(self):
         result = self.wgc("check", HILLS)
-        self.assertEqual((result.stdout, result.stderr), ("", "0 errors, 0 warnings\n"))
+        self.assertEqual((result.stdout, result.stderr), ("", "dialect 2026.02: 0 errors, 0 warnings\n"))
+
+    def test_the_closing_line_names_a_chosen_dialect(self):
+        self.assertIn("dialect 2026.03: 0 errors", self.wgc("check", HILLS, "--dialect=2026.03").stderr)
 
     def test_every_error_is_reported_and_after_the_warnings(self):
         density = node("Sum", node("Nothing"), node("Constant", Value="1"), node("Constant", Valeu=1))

@@ -8,7 +8,7 @@ namespace {
 
 void check(const WorldOptions& options) {
   frontend::Loaded loaded = read_world(options);
-  print_all_diagnostics(loaded.diagnostics);
+  print_all_diagnostics(loaded.diagnostics, loaded.dialect);
   if (!loaded.world) throw ReportedFailure();
   schedule(std::move(*loaded.world), options);  // the last step that looks at what the world means
 }

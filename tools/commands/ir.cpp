@@ -51,7 +51,7 @@ void print_ir(const IrOptions& options) {
 
 Action ir_command(Arguments& arguments) {
   const auto options = std::make_shared<IrOptions>();
-  arguments.add({"--after", "PASS", "A pass, or `frontend` (default: the last pass)"},
+  arguments.add({"--after", "PASS", "A pass, or `frontend` (default: the last pass)", Occurs::Optional, pass_names},
                 [options](const std::string& step) { stop_after(options->passes, step); });
   arguments.add({"--unit", "NAME", "Print one unit only"},
                 [options](const std::string& name) { options->unit = name; });

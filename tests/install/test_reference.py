@@ -1,0 +1,72 @@
+"""The man page and the completions, as groff and the shells read them."""
+
+import os
+import re
+import shlex
+
+from support import Case
+
+# zsh completes only in its line editor, so one is run on a pseudo-terminal, and prints all that it is offered.
+ZSH = r"""
+zmodload zsh/zpty
+zpty editor zsh -fi
+zpty -w editor 'fpath=($PWD $fpath); autoload compinit; compinit -uD'
+zpty -w editor 'compadd() { local -a m; [[ " $* " == *" -"[OAD]" "* ]] || builtin compadd -O m "$@"
+  print -l -- $m >> offered; builtin compadd "$@" }'
+zpty -w editor 'finish() { print FINI""SHED; exit }; comppostfuncs=(finish); print REA""DY'
+zpty -r editor seen '*READY*'
+zpty -wn editor "$1"$'\t'
+zpty -r editor seen '*FINISHED*'
+cat offered
+"""
+
+
+class Reference(Case):
+    def options_by_command(self):
+        commands = re.findall(r"^  (\w+)  ", self.wgc("--help").stdout.split("Subcommands:")[1], re.MULTILINE)
+        self.assertIn("compile", commands)
+        return {command: set(re.findall(r"^  (?:-\w,)?(--[\w-]+)", self.wgc(command, "--help").stdout, re.MULTILINE))
+                - {"--version"} for command in commands}
+
+    def test_the_man_page_has_every_command_and_option(self):
+        result = self.run_program("groff", "-man", "-ww", "-Tascii", "-P-cbou", stdin=self.wgc("--man-page").stdout)
+        self.assertEqual(result.stderr, "")
+        for command, options in self.options_by_command().items():
+            for word in (f"wgc {command}", *options):
+                self.assertIn(word, result.stdout)
+
+    def check_completion(self, shell, complete):
+        self.write("_wgc", self.wgc("--completion", shell).stdout)
+        self.write("some_pack/file", "")
+        self.write("some_world.json", "")
+        commands = self.options_by_command()
+        self.assertLessEqual(set(commands), complete("wgc "))
+        for command, options in commands.items():
+            self.assertEqual(complete(f"wgc {command} --"), options, command)
+        self.assertEqual(complete("wgc dump --backend "), {"interp", "jit"})
+        self.assertEqual(complete("wgc compile --cpu na"), {"native"})
+        self.assertEqual(complete("wgc check --pack some"), {"some_pack"})
+        self.assertEqual(complete("wgc check some"), {"some_pack", "some_world.json"})
+
+    def test_bash(self):
+        def complete(line):
+            words = line.split(" ")
+            script = f'. ./_wgc; COMP_WORDS=({shlex.join(words)}); COMP_CWORD={len(words) - 1}; _wgc'
+            return set(self.run_program("bash", "-c", script + '; echo "${COMPREPLY[@]}"').stdout.split())
+
+        self.check_completion("bash", complete)
+
+    def test_fish(self):
+        def complete(line):
+            home = {"PATH": os.environ["PATH"], "HOME": str(self.folder)}
+            offers = self.run_program("fish", "-c", f"source _wgc; complete -C '{line}'", env=home).stdout
+            return {offer.split("\t")[0].rstrip("/") for offer in offers.splitlines()}
+
+        self.check_completion("fish", complete)
+
+    def test_zsh(self):
+        def complete(line):
+            self.write("offered", "")
+            return set(self.run_program("zsh", "-fc", ZSH, "zsh", line).stdout.split())
+
+        self.check_completion("zsh", complete)
