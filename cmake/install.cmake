@@ -6,11 +6,21 @@ include(CMakePackageConfigHelpers)
 set(staged ${PROJECT_BINARY_DIR}/package)
 set(data ${CMAKE_INSTALL_DATADIR})
 
+# A run path is set only for an LLVM outside the system's folders. Debian's own folder for LLVM holds links from a -dev
+# package, through which dpkg-shlibdeps would miss the dependency.
+find_package(LLVM 19.1 REQUIRED CONFIG HINTS /usr/lib/llvm-19)
+get_target_property(llvm_library LLVM LOCATION)
+file(REAL_PATH ${llvm_library} llvm_library)
+cmake_path(GET llvm_library PARENT_PATH llvm_folder)
+set_target_properties(wgc wgc_embed PROPERTIES BUILD_WITH_INSTALL_RPATH ON)
+if(NOT llvm_folder IN_LIST CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES)
+  set_property(TARGET wgc wgc_embed APPEND PROPERTY INSTALL_RPATH ${llvm_folder})
+endif()
+
 # For hosts: wgc::wgc is the command, wgc::api the headers, and wgc::compiler libwgc.
 add_library(wgc_api INTERFACE)
 set_target_properties(wgc_api PROPERTIES EXPORT_NAME api)
 set_target_properties(wgc_embed PROPERTIES EXPORT_NAME compiler)
-set_target_properties(wgc wgc_embed PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)  # LLVM may be outside the loader's path
 install(TARGETS wgc wgc_api wgc_embed EXPORT wgc_targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(FILES runtime/include/wgc.h embed/include/wgc_compiler.h TYPE INCLUDE)
 

@@ -6,17 +6,27 @@ import shlex
 
 from support import Case
 
-# zsh completes only in its line editor, so one is run on a pseudo-terminal, and prints all that it is offered.
-ZSH = r"""
+# zsh completes only in its line editor, so one is run on a pseudo-terminal, and notes all that it is offered.
+ZSH_SETUP = r"""
+fpath=($PWD $fpath)
+autoload compinit; compinit -uD
+compadd() {
+  local -a matches
+  (( ${@[(I)-[OAD]]} )) || builtin compadd -O matches "$@"
+  print -l -- $matches >> offered
+  builtin compadd "$@"
+}
+finish() { print FINISHED }
+comppostfuncs=(finish)
+PS1=READY
+"""
+ZSH_TYPIST = r"""
 zmodload zsh/zpty
-zpty editor zsh -fi
-zpty -w editor 'fpath=($PWD $fpath); autoload compinit; compinit -uD'
-zpty -w editor 'compadd() { local -a m; [[ " $* " == *" -"[OAD]" "* ]] || builtin compadd -O m "$@"
-  print -l -- $m >> offered; builtin compadd "$@" }'
-zpty -w editor 'finish() { print FINI""SHED; exit }; comppostfuncs=(finish); print REA""DY'
+TERM=vt100 ZDOTDIR=$PWD zpty editor zsh -di
 zpty -r editor seen '*READY*'
 zpty -wn editor "$1"$'\t'
 zpty -r editor seen '*FINISHED*'
+zpty -d editor
 cat offered
 """
 
@@ -65,8 +75,10 @@ class Reference(Case):
         self.check_completion("fish", complete)
 
     def test_zsh(self):
+        self.write(".zshrc", ZSH_SETUP)
+
         def complete(line):
             self.write("offered", "")
-            return set(self.run_program("zsh", "-fc", ZSH, "zsh", line).stdout.split())
+            return set(self.run_program("zsh", "-fc", ZSH_TYPIST, "zsh", line).stdout.split())
 
         self.check_completion("zsh", complete)

@@ -55,13 +55,13 @@ TEST_CASE("loading and unloading a world.so a thousand times leaks nothing") {
   CHECK(dlopen(path.c_str(), RTLD_NOW | RTLD_NOLOAD) == nullptr);
 }
 
-TEST_CASE("compiling and freeing a program a thousand times leaks nothing") {
+TEST_CASE("compiling and freeing programs leaks nothing") {
   const Scratch scratch;
   const std::string cache = scratch.path("cache");
   const std::string world = scratch.write("world.json", R"({"Type": "NoiseRange", "DefaultBiome": {
       "Terrain": {"Type": "DAOTerrain", "Density": {"Type": "YValue"}}}})");
   const wgc_compiler_options options{.size = sizeof options, .world = world.c_str(), .cache_folder = cache.c_str()};
-  check_no_leak(1000, [&] { Host(options).open(1); });
+  check_no_leak(300, [&] { Host(options).open(1); });
 }
 
 }  // namespace

@@ -5,7 +5,7 @@
 namespace wgc::tools {
 namespace {
 
-std::string quoted(std::string_view text) {
+std::string shell_word(std::string_view text) {
   std::string result = "'";
   for (const char letter : text) result += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
   return result + "'";
@@ -30,7 +30,7 @@ std::string specifications(const DeclaredCommand& command) {
         line += fmt::format("{}{}[{}]:{}:{}", name, name.starts_with("--") ? '=' : '+', escaped(option.help, "\\[]:"),
                             escaped(option.value, ":"), action_for(option));
       }
-      text += " \\\n    " + quoted(line);
+      text += " \\\n    " + shell_word(line);
     }
   }
   return text;
@@ -41,7 +41,7 @@ std::string specifications(const DeclaredCommand& command) {
 std::string zsh_completion(Reference reference) {
   std::string text = "#compdef wgc\nlocal context state state_descr line\nlocal -A opt_args\nlocal -a subcommands=(\n";
   for (const DeclaredCommand& command : reference.subspan(1)) {
-    text += fmt::format("  {}\n", quoted(command.name + ":" + command.summary));
+    text += fmt::format("  {}\n", shell_word(command.name + ":" + command.summary));
   }
   text += fmt::format(")\n_arguments{} \\\n    ':command:{{_describe command subcommands}}' '*:: :->rest' && return\n",
                       specifications(reference.front()));
