@@ -76,7 +76,8 @@ class ByteReader {
 
   template <typename Number>
   void take_array(Number* values, std::size_t count) {
-    std::memcpy(values, take_bytes(count * sizeof(Number)).data(), count * sizeof(Number));
+    const std::string_view bytes = take_bytes(count * sizeof(Number));
+    std::memcpy(values, bytes.data(), bytes.size());
   }
 
   template <typename Number>
