@@ -26,6 +26,10 @@ Signature signature_of(const Primitive& primitive) {
         return S{"nearest", 3, results[static_cast<std::size_t>(p.wants)], 300, true};
       },
       [](const Displace&) { return S{"displace", 3, 3, 10000, true}; },
+      [](const MaskNoise& p) { return S{"mask_noise", 2, 1, std::min(p.octaves, 1000) * 70, true}; },
+      [](const CellSite&) { return S{"cell_site", 2, 3, 400, true}; },
+      [](const AtlasCell&) { return S{"atlas_cell", 2, 1, 40, true}; },
+      [](const AtlasDisc&) { return S{"atlas_disc", 2, 1, 100, true}; },
       [](const EdgeDistance&) { return S{"edge_distance", 0, 1, 200, true, axis::column}; },
       [](const TerrainDensity&) { return S{"terrain_density", 3, 1, 200, true, axis::column}; },
       [](const BlockTest&) { return S{"block_test", 0, 0, 40, false, axis::point}; },

@@ -24,6 +24,8 @@ struct wgc_world {
     for (const Biome& biome : model.biomes) biomes.push_back(biome.name.c_str());
     for (const std::string& name : model.environments) environments.push_back(name.c_str());
     for (const NamedField& field : model.fields) fields.push_back(field.name.c_str());
+    for (const NamedPlace& place : world.atlas.places)
+      places.push_back({place.name.c_str(), place.json.c_str(), place.x, place.z});
     info = {.name = model.name.c_str(),
             .fingerprint = world.program.fingerprint.c_str(),
             .seed = seed,
@@ -39,6 +41,7 @@ struct wgc_world {
 
   World world;
   std::vector<wgc_material> materials;
+  std::vector<wgc_place> places;
   std::vector<const char*> biomes, environments, fields;
   wgc_info info{};
 };
@@ -69,6 +72,15 @@ bool has_terrain(const wgc_world* world) { return world != nullptr && world->inf
 
 bool in_world(std::int64_t coordinate) { return -WGC_LIMIT <= coordinate && coordinate < WGC_LIMIT; }
 bool in_world(std::int64_t x, std::int64_t z) { return in_world(x) && in_world(z); }
+wgc_status explained(const wgc_options& options, wgc_status status, std::string_view why = {}) {
+  if (options.message == nullptr || options.message_size == 0) return status;
+  if (why.empty() && status != WGC_OK) why = wgc_status_text(status);
+  std::size_t size = std::min(why.size(), options.message_size - 1);
+  while (size > 0 && size < why.size() && (why[size] & 0xC0) == 0x80) --size;  // not within a character
+  options.message[why.copy(options.message, size)] = '\0';
+  return status;
+}
+
 bool in_height(std::int64_t y) { return 0 <= y && y < world_height; }
 
 }  // namespace
@@ -91,6 +103,8 @@ const char* wgc_status_text(wgc_status status) {
       return "internal error, or a damaged program";
     case WGC_STOPPED:
       return "stopped by the callback";
+    case WGC_ERROR_SEED:
+      return "the world has no layout for this seed";
     default:
       return "unknown status";
   }
@@ -105,7 +119,7 @@ wgc_status wgc_open(const wgc_program* program, int64_t seed, const wgc_options*
   const bool capped = given.max_cpu_level != WGC_CPU_BEST && given.max_cpu_level <= WGC_CPU_AVX512_VBMI;
   const auto cap = static_cast<CpuLevel>((capped ? given.max_cpu_level : WGC_CPU_AVX512_VBMI) - WGC_CPU_BASELINE);
   const std::optional<CpuLevel> level = choose_level(*program, cap);
-  if (!level) return WGC_ERROR_CPU;
+  if (!level) return explained(given, WGC_ERROR_CPU);
 
   const auto low_bits = static_cast<std::int32_t>(seed);
   const OpenOptions chosen{
@@ -114,9 +128,16 @@ wgc_status wgc_open(const wgc_program* program, int64_t seed, const wgc_options*
                         : low_bits,
       .spawn_seed = low_bits,
       .level = *level,
-      .store_bytes = given.store_bytes != 0 ? given.store_bytes : std::size_t{128} << 20};
-  return guarded(
-      [&] { *world = new wgc_world(*program, seed, chosen); });  // NOLINT(bugprone-unhandled-exception-at-new)
+      .store_bytes = given.store_bytes != 0 ? given.store_bytes : std::size_t{128} << 20,
+      .whole_seed = seed};
+  try {
+    *world = new wgc_world(*program, seed, chosen);
+    return explained(given, WGC_OK);
+  } catch (const NoAtlas& failure) {
+    return explained(given, WGC_ERROR_SEED, failure.what());
+  } catch (...) {
+    return explained(given, guarded([] { throw; }));
+  }
 }
 
 void wgc_close(wgc_world* world) { delete world; }
@@ -125,6 +146,10 @@ const wgc_info* wgc_get_info(const wgc_world* world) { return world != nullptr ?
 
 const wgc_material* wgc_get_material(const wgc_world* world, uint32_t index) {
   return world != nullptr && index < world->materials.size() ? &world->materials[index] : nullptr;
+}
+
+const wgc_place* wgc_get_place(const wgc_world* world, uint32_t index) {
+  return world != nullptr && index < world->places.size() ? &world->places[index] : nullptr;
 }
 
 wgc_status wgc_generate_chunk(wgc_world* world, int32_t x, int32_t z, const wgc_chunk** chunk) {

@@ -10,6 +10,17 @@ const KernelCode* code_for(const wgc_program& compiled, CpuLevel level) {
   return compiled.code[static_cast<std::size_t>(std::min(level, CpuLevel::Avx512))];
 }
 
+Atlas atlas_for(const Program& program, const KernelCode* code, const Routines& routines, const OpenOptions& options) {
+  const MapPlan& plan = program.model.map;
+  if (plan.unit == none) return {};
+  for (Index before = 0; before < plan.unit; ++before) code += program.units[before].layout.kernels.size();
+  const Unit& unit = program.units[plan.unit];
+  const Atlas blank;
+  const SeededUnit seeded(unit, {code, unit.layout.kernels.size()}, routines, options.spawn_seed, blank);
+  Instance fields(seeded);
+  return make_atlas(plan, options.whole_seed, fields);
+}
+
 }  // namespace
 
 std::optional<CpuLevel> choose_level(const wgc_program& compiled, CpuLevel cap) {
@@ -31,11 +42,13 @@ World::World(const wgc_program& compiled, const OpenOptions& options)
     : program(from_bytes<Program>({compiled.data, compiled.size})),
       routines(options.level),
       blend_areas(model.blend_radius),
+      atlas(atlas_for(program, code_for(compiled, options.level), routines, options)),
       store(options.store_bytes) {
   const KernelCode* code = code_for(compiled, options.level);
   for (const Unit& unit : program.units) {
-    const std::int32_t seed = size_of(units_) == model.spawn.unit ? options.spawn_seed : options.world_seed;
-    units_.push_back(std::make_unique<SeededUnit>(unit, std::span(code, unit.layout.kernels.size()), routines, seed));
+    const bool is_plain = size_of(units_) == model.spawn.unit || size_of(units_) == model.map.unit;
+    units_.push_back(std::make_unique<SeededUnit>(unit, std::span(code, unit.layout.kernels.size()), routines,
+                                                  is_plain ? options.spawn_seed : options.world_seed, atlas));
     code += unit.layout.kernels.size();
   }
 }

@@ -24,9 +24,10 @@ namespace wgc {
 
 struct OpenOptions {
   std::int32_t world_seed = 0;
-  std::int32_t spawn_seed = 0;  // the game does not let a SeedOverride reach the spawn positions
+  std::int32_t spawn_seed = 0;  // the game does not let a SeedOverride reach the spawn positions, nor do masks know it
   CpuLevel level = CpuLevel::Baseline;
   std::size_t store_bytes = 0;
+  std::int64_t whole_seed = 0;  // for what takes all 64 bits
 };
 
 class World;
@@ -66,6 +67,7 @@ class World {
   const WorldModel& model = program.model;
   const Routines routines;
   const BlendAreas blend_areas;
+  const Atlas atlas;
   const MaterialTable materials{model.materials};
   const bool has_entities =
       std::ranges::any_of(model.prefabs, [](const Prefab& prefab) { return !prefab.entities.empty(); });

@@ -11,6 +11,7 @@
   X(close)                   \
   X(get_info)                \
   X(get_material)            \
+  X(get_place)               \
   X(generate_chunk)          \
   X(free_chunk)              \
   X(generate_region)         \

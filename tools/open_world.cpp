@@ -30,19 +30,30 @@ struct Visitor {
 }  // namespace
 
 OpenWorld::OpenWorld(const Host& host, const WorldOptions& options) : api_(host.api()), world_(nullptr, api_.close) {
+  std::array<char, 4096> message{};
   const wgc_options settings{
       .size = sizeof(wgc_options),
       .max_cpu_level = WGC_CPU_BASELINE + static_cast<wgc_cpu_level>(level_to_run(options.cpu)),
       .seed_override = options.seed_override ? options.seed_override->c_str() : nullptr,
+      .message = message.data(),
+      .message_size = message.size(),
   };
   wgc_world* opened = nullptr;
-  check(api_.open(host.program(), options.seed, &settings, &opened), "open " + options.sources.world);
+  if (api_.open(host.program(), options.seed, &settings, &opened) != WGC_OK) {
+    throw Failure(fmt::format("cannot open {}: {}", options.sources.world, message.data()));
+  }
   world_.reset(opened);
 }
 
 std::vector<wgc_material> OpenWorld::materials() const {
   std::vector<wgc_material> all(info().material_count);
   for (std::uint32_t i = 0; i < all.size(); ++i) all[i] = *api_.get_material(world_.get(), i);
+  return all;
+}
+
+std::vector<wgc_place> OpenWorld::places() const {
+  std::vector<wgc_place> all;
+  while (const wgc_place* place = api_.get_place(world_.get(), size_of(all))) all.push_back(*place);
   return all;
 }
 

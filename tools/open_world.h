@@ -15,6 +15,7 @@ class OpenWorld {
 
   const wgc_info& info() const { return *api_.get_info(world_.get()); }
   std::vector<wgc_material> materials() const;
+  std::vector<wgc_place> places() const;
 
   Chunk generate(ChunkPosition position) const;
 

@@ -245,6 +245,8 @@ Range Ranges::of_primitive(const Primitive& primitive, Index result, const Opera
       [&](const primitive::ArcCosine&) { return Range{0, std::numbers::pi, a.may_be_nan || a.magnitude() > 1}; },
       [](const primitive::Draw& draw) { return of_draw(draw); },
       [&](const primitive::Nearest& nearest) { return of_nearest(nearest, result, in); },
+      [](const primitive::AtlasCell&) { return Range{0, 0xFFFF, false}; },
+      [](const primitive::AtlasDisc&) { return Range{-1, 0x1p32, false}; },
       [](const primitive::EdgeDistance&) { return Range{0, largest, false}; },
       [&](const primitive::Call& call) {
         const ir::Value callee = unit_.kernels[call.kernel].results[0];

@@ -205,7 +205,7 @@ void Lowering::warn_once_per_world(const Node& node, std::string_view code, std:
 
 void Lowering::exceed(const Node& node, std::string message) {
   error(node, node.origin, "limit", std::move(message));
-  throw LimitExceeded{};
+  throw GiveUp{};
 }
 
 void Lowering::check_query(const Node& asker, Index provider, const Point& size) {

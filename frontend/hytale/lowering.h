@@ -44,6 +44,7 @@ struct WorldLowering {
   Dialect dialect;
   Palette palette;
   std::size_t ir_nodes = 0;
+  std::vector<std::string> place_names;
   std::set<std::string_view> warned_once;  // codes
 };
 
@@ -59,6 +60,7 @@ class Lowering {
   primitive::PositionHash point_hash() const {
     return is_later() ? primitive::PositionHash::Floats : primitive::PositionHash::Primes;
   }
+  const std::vector<std::string>& place_names() const { return world_.place_names; }
   Position arguments(Index first = 0);
   Position voxel();
 

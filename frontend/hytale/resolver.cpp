@@ -248,7 +248,7 @@ void Resolver::spend(Origin origin, std::size_t values) {
 
 void Resolver::exceed(Origin origin, std::string_view what, std::size_t limit) {
   error(origin, "limit", fmt::format("{} than the limit of {}", what, limit));
-  throw LimitExceeded{};
+  throw GiveUp{};
 }
 
 }  // namespace wgc::frontend::hytale

@@ -21,8 +21,8 @@ struct Frameworks {
   std::map<std::string, const Node*> positions;
 };
 
-// Thrown where going on would only pass the limit further. The error has been reported.
-struct LimitExceeded {};
+// Thrown where going on would only pass a limit further, or make no sense. The error has been reported.
+struct GiveUp {};
 
 class Resolver {
  public:

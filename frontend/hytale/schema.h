@@ -6,6 +6,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -17,6 +18,10 @@
 
 namespace wgc::ir {
 struct Expr;
+}
+
+namespace wgc::frontend {
+class NamedMap;
 }
 
 namespace wgc::frontend::hytale {
@@ -151,6 +156,7 @@ struct MaterialProvider;
 struct MaterialPart;
 struct Paint;
 struct Answer;
+struct MapNode;
 
 // Those of props, and their results, are in props/lowering.h.
 struct PatternNode;
@@ -178,8 +184,9 @@ struct Entry {
   std::variant<std::monostate, Lower<ir::Expr, Density>, Lower<ir::Expr, Curve>,
                Lower<Triple<ir::Expr>, VectorProvider>, Lower<ir::Expr, ReturnType>, Lower<Index, Positions>,
                Lower<Answer, MaterialProvider>, Lower<ir::Expr, MaterialPart>, Lower<ir::Expr, Paint>,
-               Lower<Test, PatternNode>, Lower<Search, ScannerNode>, Lower<Facing, DirectionalityNode>,
-               Lower<Placed, PropNode>, Lower<ir::Expr, ChoiceNode>, Lower<Distributed, ChoiceNode>>
+               Lower<std::unique_ptr<NamedMap>, MapNode>, Lower<Test, PatternNode>, Lower<Search, ScannerNode>,
+               Lower<Facing, DirectionalityNode>, Lower<Placed, PropNode>, Lower<ir::Expr, ChoiceNode>,
+               Lower<Distributed, ChoiceNode>>
       lower;
   Rules rules;
   const Family* family = nullptr;

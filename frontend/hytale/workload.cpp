@@ -31,6 +31,7 @@ Workload::Query Workload::estimate(const Provider& provider, const Point& size) 
         return plain(cells(size.x, mesh.scale.x) * (mesh.flat ? 1 : cells(size.y, mesh.scale.y)) *
                      cells(size.z, mesh.scale.z));
       },
+      [&](const provider::Places&) { return plain(1000); },
       [&](const provider::Union& all) {
         Query sum;
         for (const Index child : all.children) {

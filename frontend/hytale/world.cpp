@@ -5,10 +5,13 @@
 #include <fmt/format.h>
 
 #include "frontend/hytale/biome.h"
+#include "frontend/hytale/map_node.h"
 #include "frontend/hytale/nodes/families.h"
 #include "frontend/hytale/props/stages.h"
 #include "frontend/hytale/resolver.h"
+#include "frontend/hytale/subjects.h"
 #include "frontend/limits.h"
+#include "frontend/source/spelling.h"
 
 namespace wgc::frontend::hytale {
 namespace {
@@ -48,7 +51,7 @@ class Assembly {
     } else {
       reporter_.error(structure_.origin, "missing-key", "a world structure needs the key DefaultBiome");
     }
-    map_ = resolver_.build(structure_.child("Density"));
+    if (!has_named_map()) map_ = resolver_.build(structure_.child("Density"));
     const Nodes& ranges = structure_.list("Biomes");
     for (std::size_t i = 0; i < ranges.size(); ++i) {
       if (ranges[i]->is_written("Biome")) build_range(*ranges[i], i);
@@ -64,8 +67,10 @@ class Assembly {
     model.name = id_;
     model.blend_radius = std::min(structure_.integer("DefaultTransitionDistance") / 2, widest_radius);
     model.search_radius = std::clamp(structure_.integer("MaxBiomeEdgeDistance"), model.blend_radius, widest_radius);
+    const std::unique_ptr<NamedMap> named = has_named_map() ? read_named_map() : nullptr;
+    if (named) shared_.place_names = named->place_names;
     lower_biomes(biomes_, shared_, world_);
-    lower_biome_map();
+    lower_biome_map(named.get());
     if (spawn_ != nullptr) lower_spawn();
     if (props) lower_props(biomes_, library_, shared_, world_);
     shared_.palette.write_to(model);
@@ -74,7 +79,7 @@ class Assembly {
 
  private:
   struct Range {
-    double min, max;
+    const Node* node;
     std::size_t biome;
   };
 
@@ -95,31 +100,79 @@ class Assembly {
     if (is_new && biomes_.size() == limit::ids) {
       reporter_.error(mention.origin, "limit",
                       fmt::format("the world has more biomes than the limit of {}", limit::ids));
-      throw LimitExceeded{};
+      throw GiveUp{};
     }
     if (is_new) biomes_.push_back({std::move(name), resolver_.build(decoded)});
     return place->second;
   }
 
+  bool has_named_map() const { return !std::holds_alternative<std::monostate>(structure_.entry->lower); }
+
   void build_range(const Node& range, std::size_t index) {
-    const double min = range.number("Min");
-    const double max = range.number("Max");
-    if (min > max)
-      reporter_.error(range.origin_of("Min"), "bad-node", fmt::format("Min is {}, above Max, which is {}", min, max));
-    ranges_.push_back({min, max, build_biome(range.value("Biome"), fmt::format("Biomes_{}_Biome", index))});
+    if (!has_named_map() && range.number("Min") > range.number("Max")) {
+      reporter_.error(range.origin_of("Min"), "bad-node",
+                      fmt::format("Min is {}, above Max, which is {}", range.number("Min"), range.number("Max")));
+    }
+    ranges_.push_back({&range, build_biome(range.value("Biome"), fmt::format("Biomes_{}_Biome", index))});
   }
 
-  void lower_biome_map() {
-    Lowering lowering(shared_, "biome map");
+  std::unique_ptr<NamedMap> read_named_map() {
+    MapNode subject{structure_, {}, reporter_};
+    for (const std::unique_ptr<Pack>& pack : library_.packs()) subject.roots.push_back(pack.get());
+    if (library_.subject()->folder.empty()) {
+      own_folder_ = open_pack(std::filesystem::path(library_.subject()->file->name()).parent_path() / ".", reporter_);
+      if (own_folder_) subject.roots.push_back(own_folder_.get());
+    }
+    std::unique_ptr<NamedMap> map = hytale::lower<std::unique_ptr<NamedMap>>(subject);
+    if (!map) throw GiveUp{};  // nothing that follows would make sense
+    return map;
+  }
+
+  Expr biome_by_density(Lowering& lowering) const {
     Position column = lowering.voxel();
     column.y = lowering.builder().number(0);
     const Expr value = lowering.density(map_, Context(column));
     Expr biome = value.number(0);
-    for (const auto& range : std::views::reverse(ranges_)) {
-      biome = select(range.min <= value && value <= range.max, static_cast<double>(range.biome), biome);
+    for (auto range = ranges_.rbegin(); range != ranges_.rend(); ++range) {
+      biome = select(range->node->number("Min") <= value && value <= range->node->number("Max"),
+                     static_cast<double>(range->biome), biome);
     }
+    return biome;
+  }
+
+  Expr biome_by_region(Lowering& lowering, const NamedMap& map) const {
+    const Expr region = map.region_at(lowering.builder(), lowering.voxel().x, lowering.voxel().z);
+    const std::vector<std::string_view> names(map.regions.begin(), map.regions.end());
+    std::set<std::string_view> without_biome(names.begin(), names.end());
+    Expr biome = region.number(0);
+    for (auto range = ranges_.rbegin(); range != ranges_.rend(); ++range) {
+      const std::string& name = range->node->text("Name");
+      const auto found = std::ranges::find(names, name);
+      if (found == names.end()) {
+        reporter_.error(range->node->origin_of("Name"), "unknown-region", "the map has no region named " + quote(name),
+                        did_you_mean(name, names));
+      }
+      without_biome.erase(name);
+      biome =
+          select(equal(region, static_cast<double>(found - names.begin())), static_cast<double>(range->biome), biome);
+    }
+    if (!without_biome.empty()) {
+      reporter_.warn(
+          structure_.origin_of("Biomes"), "region-without-biome",
+          fmt::format("these regions are not listed, and get the DefaultBiome: {}", fmt::join(without_biome, ", ")));
+    }
+    return biome;
+  }
+
+  void lower_biome_map(const NamedMap* named) {
+    Lowering lowering(shared_, "biome map");
+    const Expr biome = named != nullptr ? biome_by_region(lowering, *named) : biome_by_density(lowering);
     const Index kernel = lowering.add_kernel(structure_, {"biome", ir::Kernel::Domain::Tile, {biome.value}});
     world_.model.biome_map = {size_of(world_.units), kernel};
+    if (named != nullptr) {
+      world_.model.map = named->plan(lowering.builder());
+      world_.model.map.unit = size_of(world_.units);
+    }
     world_.units.push_back(std::move(lowering).finish());
   }
 
@@ -144,6 +197,7 @@ class Assembly {
   std::vector<BuiltBiome> biomes_;
   std::map<const Node*, std::size_t> numbers_;
   std::vector<Range> ranges_;
+  std::unique_ptr<Pack> own_folder_;
   const Node* map_ = nullptr;
   const Node* spawn_ = nullptr;
   ir::World world_;
@@ -155,7 +209,7 @@ std::optional<ir::World> unless_failed(const Library& library, Reporter& reporte
   try {
     ir::World world = make();
     return reporter.failed() ? std::nullopt : std::optional(std::move(world));
-  } catch (const LimitExceeded&) {
+  } catch (const GiveUp&) {
     return std::nullopt;
   }
 }
@@ -173,7 +227,7 @@ bool reaches_later_nodes(const Library& library, Reporter& reporter) {
     Resolver resolver(library, reporter);
     resolver.build(library.subject()->decoded.root);
     return resolver.has_later_nodes();
-  } catch (const LimitExceeded&) {
+  } catch (const GiveUp&) {
     return false;
   }
 }

@@ -7,7 +7,7 @@
  * Ownership    Texts are UTF-8. What a world returns by pointer lives until wgc_close, except chunks.
  * Pointers     May be NULL only where that is stated.
  * Growth       Later versions add functions, and add members at the end of the structs that are reached by a pointer
- *              of their own: wgc_options, wgc_info, wgc_material and wgc_chunk. Nothing else changes.
+ *              of their own: wgc_options, wgc_info, wgc_material, wgc_chunk and wgc_place. Nothing else changes.
  */
 #ifndef WGC_H
 #define WGC_H
@@ -37,7 +37,8 @@ enum {
   WGC_ERROR_CPU = 3,      /* the program has no code that this processor, or the cap, allows */
   WGC_ERROR_MEMORY = 4,   /* out of memory or threads; the world can still be used */
   WGC_ERROR_INTERNAL = 5, /* a bug in wgc, or a damaged program */
-  WGC_STOPPED = 6         /* a callback asked to stop */
+  WGC_STOPPED = 6,        /* a callback asked to stop */
+  WGC_ERROR_SEED = 7      /* the world's placements allow no layout under this seed; another may do */
 };
 
 /* Every level gives the same blocks. */
@@ -59,6 +60,9 @@ typedef struct wgc_options {
   wgc_cpu_level max_cpu_level;
   uint64_t store_bytes; /* memory for work that neighbouring chunks share; it affects speed only. Default 128 MiB */
   const char* seed_override; /* Hytale's SeedOverride, or NULL */
+  char*
+      message; /* NULL, or room for message_size bytes: wgc_open writes there why it has failed, cut short if need be */
+  size_t message_size;
 } wgc_options;
 
 typedef struct wgc_info {
@@ -135,6 +139,13 @@ typedef struct wgc_point {
   double x, y, z;
 } wgc_point;
 
+/* A unique zone of a world mask, or an instance of a placement. */
+typedef struct wgc_place {
+  const char* name;
+  const char* json; /* an object with all else that is known of it */
+  int32_t x, z;
+} wgc_place;
+
 /* The WGC_API_VERSION of the library. A host can use any library whose version is at least its own. */
 WGC_API uint32_t wgc_api_version(void);
 
@@ -187,6 +198,9 @@ WGC_API wgc_status wgc_sample_field(wgc_world* world, uint32_t field, const wgc_
 
 /* There is always at least one. */
 WGC_API wgc_status wgc_spawn_positions(wgc_world* world, const wgc_point** points, size_t* count);
+
+/* Places are numbered from 0 without a gap. NULL after the last. */
+WGC_API const wgc_place* wgc_get_place(const wgc_world* world, uint32_t index);
 
 #ifdef __cplusplus
 }

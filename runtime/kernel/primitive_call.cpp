@@ -1,6 +1,7 @@
 #include "runtime/kernel/primitive_call.h"
 
 #include "runtime/kernel/lattice_cache.h"
+#include "runtime/maps/cell_site.h"
 #include "runtime/math/curve.h"
 #include "runtime/positions/displace.h"
 #include "runtime/positions/nearest.h"
@@ -114,6 +115,22 @@ void PrimitiveCall::operator()(const primitive::Displace& displacement) const {
     const Point moved = displace(instance, displacement, {in(0)[lane], in(1)[lane], in(2)[lane]});
     for (int axis = 0; axis < 3; ++axis) out(axis)[lane] = moved[axis];
   }
+}
+
+void PrimitiveCall::operator()(const primitive::MaskNoise& noise) const {
+  packed<2, 1>([&](auto&&... rest) { routines().noise.mask(noise, instance.seeded_.world_seed, rest...); });
+}
+
+void PrimitiveCall::operator()(const primitive::CellSite& grid) const {
+  find_cell_sites(grid, instance.seeded_.world_seed, lanes, in(0), in(1), out(0), out(1), out(2));
+}
+
+void PrimitiveCall::operator()(const primitive::AtlasCell&) const {
+  for (const int lane : each_lane(lanes)) out()[lane] = instance.seeded_.atlas.at(in(0)[lane], in(1)[lane]);
+}
+
+void PrimitiveCall::operator()(const primitive::AtlasDisc&) const {
+  for (const int lane : each_lane(lanes)) out()[lane] = instance.seeded_.atlas.disc_at(in(0)[lane], in(1)[lane]);
 }
 
 void PrimitiveCall::operator()(const primitive::EdgeDistance&) const { instance.surroundings_->edge_distances(out()); }

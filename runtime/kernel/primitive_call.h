@@ -20,6 +20,10 @@ struct PrimitiveCall {
   void operator()(const primitive::Draw& draw) const;
   void operator()(const primitive::Nearest& nearest) const;
   void operator()(const primitive::Displace& displacement) const;
+  void operator()(const primitive::MaskNoise& noise) const;
+  void operator()(const primitive::CellSite& grid) const;
+  void operator()(const primitive::AtlasCell& cell) const;
+  void operator()(const primitive::AtlasDisc& disc) const;
   void operator()(const primitive::EdgeDistance& edge) const;
   void operator()(const primitive::TerrainDensity& terrain) const;
   Mask operator()(const primitive::BlockTest& test) const;

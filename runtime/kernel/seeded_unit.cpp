@@ -13,8 +13,8 @@ Routines::Routines(CpuLevel level)
       batch(with_level(level, []<CpuLevel L>() -> auto& { return batch_routines<L>(); })) {}
 
 SeededUnit::SeededUnit(const Unit& source, std::span<const KernelCode> kernels, const Routines& vector_code,
-                       std::int32_t seed)
-    : unit(source), code(kernels), routines(vector_code), world_seed(seed) {
+                       std::int32_t seed, const Atlas& its_atlas)
+    : unit(source), code(kernels), routines(vector_code), world_seed(seed), atlas(its_atlas) {
   const auto number = [&](const auto& seeded) { return seed_number(seed, seeded.seed); };
   primitives.reserve(unit.tables.primitives.size());
   for (const Primitive& each : unit.tables.primitives) {
@@ -30,6 +30,13 @@ SeededUnit::SeededUnit(const Unit& source, std::span<const KernelCode> kernels, 
       if constexpr (requires { p.seed; }) return number(p);
       return 0;
     }));
+    const auto* wanted = std::get_if<provider::Places>(&each);
+    if (wanted == nullptr) continue;
+    std::vector<Point>& points = places[wanted];
+    for (const NamedPlace& place : atlas.places) {
+      if (place.answers_to(wanted->name))
+        points.push_back({static_cast<double>(place.x), wanted->y, static_cast<double>(place.z)});
+    }
   }
   for (const RandomSource& each : unit.tables.props.randoms) randoms.emplace_back(each.hash, number(each));
   if (unit.layout.layer_kernel != none) fill_layers();

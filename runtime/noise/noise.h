@@ -9,6 +9,7 @@
 #include "runtime/cpu.h"
 #include "runtime/lanes.h"
 #include "runtime/noise/settings.h"
+#include "runtime/program/primitives.h"
 
 namespace wgc {
 
@@ -60,6 +61,7 @@ struct NoiseRoutines {
   void (*cell3)(const CellNoise&, Mask, const Lanes& x, const Lanes& y, const Lanes& z, Lanes& out);
   void (*warp)(const Warp&, Mask, const Lanes& x, const Lanes& y, const Lanes& z, Lanes& out_x, Lanes& out_y,
                Lanes& out_z);
+  void (*mask)(const primitive::MaskNoise&, std::int32_t seed, Mask, const Lanes& x, const Lanes& y, Lanes& out);
 };
 
 template <CpuLevel>

@@ -12,7 +12,7 @@ BoxDependence box_dependence(std::span<const Provider> providers, Index provider
       providers[provider],
       [&](const provider::List& list) { return list.clipped || list.points.empty() ? BoxDependence{} : fixed; },
       // Cell numbers saturate, and the cell of a face is rounded; neither matters while points stay inside their cells.
-      [&](const provider::Mesh&) { return BoxDependence{}; },
+      [&](const provider::Mesh&) { return BoxDependence{}; }, [&](const provider::Places&) { return BoxDependence{}; },
       [&](const provider::Union& all) {
         BoxDependence sum{.fixed = true};
         for (const Index child : all.children) {

@@ -61,6 +61,10 @@ struct Query {
     }
   }
 
+  void operator()(const provider::Places& wanted) {
+    for (const Point& p : instance.seeded().places.at(&wanted)) emit_inside(p);
+  }
+
   void operator()(const provider::Union& all) {
     for (const Index child : all.children) ask(child);
   }

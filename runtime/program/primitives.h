@@ -101,6 +101,28 @@ struct Displace {
   Point axis;
 };
 
+// (x, y) -> the sum of the octaves of a world mask's noise
+struct MaskNoise {
+  enum class Kind : std::uint8_t { Simplex, OldSimplex };
+
+  Kind kind = Kind::Simplex;
+  std::int32_t seed_offset = 0;
+  std::int32_t octaves = 1;
+  double lacunarity = 2, persistence = 0.5;
+};
+
+// (x, y) -> the nearest site of a world mask's grid, and a whole number below 2^31 that its cell draws
+struct CellSite {
+  std::int32_t seed_offset = 0;
+  double jitter = 1;
+};
+
+// (u, v) -> that cell of the atlas
+struct AtlasCell {};
+
+// (x, z) -> the number of the first of the atlas's places whose disc holds the column, or -1
+struct AtlasDisc {};
+
 // () -> the distance from each column of the tile, or of a prop's position, to another biome
 struct EdgeDistance {};
 
@@ -146,7 +168,8 @@ namespace wgc {
 using Primitive =
     std::variant<primitive::Simplex, primitive::CellNoise, primitive::Warp, primitive::Curve, primitive::CurveRange,
                  primitive::Power, primitive::Cosine, primitive::ArcCosine, primitive::Draw, primitive::Nearest,
-                 primitive::Displace, primitive::EdgeDistance, primitive::TerrainDensity, primitive::BlockTest,
+                 primitive::Displace, primitive::MaskNoise, primitive::CellSite, primitive::AtlasCell,
+                 primitive::AtlasDisc, primitive::EdgeDistance, primitive::TerrainDensity, primitive::BlockTest,
                  primitive::AllAround, primitive::Call, primitive::LatticeProbe, primitive::LatticeFill>;
 
 }  // namespace wgc

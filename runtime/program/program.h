@@ -66,6 +66,15 @@ struct PropStage {
   std::vector<Share> shares;
 };
 
+// How to make the atlas for a seed. The details are bytes, so that only maps/ and its frontends need to know them.
+struct MapPlan {
+  enum class Kind : std::uint8_t { Climates, Image, Layout };
+
+  Kind kind = Kind::Climates;
+  Index unit = none;  // none without an atlas
+  std::string details;
+};
+
 // The parts of a world and how they fit together.
 struct WorldModel {
   std::string name;
@@ -76,6 +85,7 @@ struct WorldModel {
   std::int32_t blend_radius = 0;
   std::int32_t search_radius = 0;  // for the distance to another biome; at least the blend radius
   UnitMember spawn;                // a provider
+  MapPlan map;
   std::vector<NamedField> fields;
   std::vector<PropStage> stages;
   std::vector<Prefab> prefabs;

@@ -25,6 +25,12 @@ struct Mesh {
   double flat_y = 0;
 };
 
+// The places of the atlas that answer to a name, at one height, clipped to the box.
+struct Places {
+  std::string name;
+  double y = 0;
+};
+
 struct Union {
   std::vector<Index> children;
 };
@@ -101,6 +107,6 @@ namespace wgc {
 
 using Provider = std::variant<provider::List, provider::Mesh, provider::Union, provider::Filter, provider::Shift,
                               provider::Lift, provider::Bound, provider::Sections, provider::Grid, provider::Scale,
-                              provider::Jitter, provider::Clusters, provider::Anchored>;
+                              provider::Jitter, provider::Clusters, provider::Anchored, provider::Places>;
 
 }  // namespace wgc

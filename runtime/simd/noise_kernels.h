@@ -13,4 +13,7 @@ void cell3(const CellNoise& noise, Mask mask, const Lanes& x, const Lanes& y, co
 void gradient_warp(const Warp& warp, Mask mask, const Lanes& x, const Lanes& y, const Lanes& z, Lanes& out_x,
                    Lanes& out_y, Lanes& out_z);
 
+void mask_noise(const primitive::MaskNoise& noise, std::int32_t seed, Mask mask, const Lanes& x, const Lanes& y,
+                Lanes& out);
+
 WGC_TARGET_END

@@ -5,7 +5,7 @@ namespace wgc {
 template <CpuLevel>
 const NoiseRoutines& noise_routines() {
   using namespace WGC_TARGET_NAME;
-  static constexpr NoiseRoutines routines = {simplex2, simplex3, cell2, cell3, gradient_warp};
+  static constexpr NoiseRoutines routines = {simplex2, simplex3, cell2, cell3, gradient_warp, mask_noise};
   return routines;
 }
 

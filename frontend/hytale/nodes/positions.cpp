@@ -79,6 +79,17 @@ Index occurrence(const Positions& n) {
   return keep_where(n, !(1 - n.lowering.density(n->child("FieldFunction"), context) > draw));
 }
 
+Index places(const Positions& n) {
+  const std::vector<std::string>& known = n.lowering.place_names();
+  if (std::ranges::count(known, n->text("Name")) == 0) {
+    n.lowering.error(n.node, n->origin_of("Name"), "unknown-place",
+                     known.empty() ? "this world's map has no places"
+                                   : fmt::format("the map has no place named {}; it has {}", quote(n->text("Name")),
+                                                 fmt::join(known, ", ")));
+  }
+  return n.add(provider::Places{n->text("Name"), n["Y"]});
+}
+
 std::vector<Key> jitter_keys() {
   return {number("Magnitude", 0, "the farthest that a point moves", not_negative), seed(""), source()};
 }
@@ -211,6 +222,10 @@ std::vector<Entry> entries() {
        },
        later_only},
 
+      {"Places",
+       "Only in wgc: the unique zones of the world's masks, or the instances of its placements.",
+       {text("Name", "", "the zone's name, or a placement's name or type"), number("Y", 0, "the height of the points")},
+       places},
       {"Framework",
        "A provider that the world structure defines.",
        {text("Name", "", "its name in the Positions framework")},

@@ -1,4 +1,5 @@
 // The outermost objects, which world.cpp and biome.cpp read, and the small ones that several families share.
+#include "frontend/hytale/map_node.h"
 #include "frontend/hytale/nodes/families.h"
 
 namespace wgc::frontend::hytale {
@@ -32,25 +33,39 @@ const Family& terrains() {
   return family;
 }
 
+std::vector<Key> structure_keys(std::vector<Key> keys) {
+  keys.insert(
+      keys.end(),
+      {child_or_id("DefaultBiome", biomes, "where no entry of Biomes fits: its id, or the biome itself").required(),
+       integer("DefaultTransitionDistance", 32, "the width over which terrains blend", positive),
+       integer("MaxBiomeEdgeDistance", 0, "how far DistanceToBiomeEdge looks", not_negative),
+       list("Framework", frameworks, "of each Type, the last counts"),
+       child("SpawnPositions", position_providers, "where players appear"),
+       obsolete("ContentFields", "its heights are not defined, and belong in a DecimalConstants framework")});
+  return keys;
+}
+
 }  // namespace
 
+std::vector<Key> named_map_keys(std::vector<Key> own, Word region_help) {
+  static const FamilyRef region =
+      record("region biome", "The biome of one region of the map.",
+             {text("Name", "", "the region's name"), child_or_id("Biome", biomes, "its id, or the biome itself")});
+  own.push_back(list("Biomes", region, region_help));
+  return structure_keys(std::move(own));
+}
+
 const Family& world_structures() {
-  static const Family family(
-      "world structure", "Which biome lies where.", {},
-      {{"NoiseRange",
-        "Chooses each column's biome by the value of a density at y = 0.",
-        {child("Density", densities, "that density"),
-         list("Biomes",
-              record("biome range", "A biome for one range of values.",
-                     {child_or_id("Biome", biomes, "its id, or the biome itself"), number("Min", -1, "included"),
-                      number("Max", 1, "included")}),
-              "the first range that fits decides"),
-         child_or_id("DefaultBiome", biomes, "where no range fits: its id, or the biome itself").required(),
-         integer("DefaultTransitionDistance", 32, "the width over which terrains blend", positive),
-         integer("MaxBiomeEdgeDistance", 0, "how far DistanceToBiomeEdge looks", not_negative),
-         list("Framework", frameworks, "of each Type, the last counts"),
-         child("SpawnPositions", position_providers, "where players appear"),
-         obsolete("ContentFields", "its heights are not defined, and belong in a DecimalConstants framework")}}});
+  static const Family family("world structure", "Which biome lies where.", {},
+                             {{"NoiseRange", "Chooses each column's biome by the value of a density at y = 0.",
+                               structure_keys({
+                                   child("Density", densities, "that density"),
+                                   list("Biomes",
+                                        record("biome range", "A biome for one range of values.",
+                                               {child_or_id("Biome", biomes, "its id, or the biome itself"),
+                                                number("Min", -1, "included"), number("Max", 1, "included")}),
+                                        "the first range that fits decides"),
+                               })}});
   return family;
 }
 

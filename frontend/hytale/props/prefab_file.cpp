@@ -17,6 +17,7 @@ namespace {
 struct Damage {
   Origin origin;
   std::string cause;
+  std::string_view code = "bad-prefab";
 };
 
 Json checked(Json value, JsonKind kind, std::string_view what) {
@@ -161,7 +162,8 @@ class Reader {
       if (entry.is_filler && entry.chance == 1) continue;
       const std::optional<MaterialId> id = entry.is_filler ? Prefab::filler : palette.material(entry.material);
       if (!id)
-        throw Damage{root_.origin(), fmt::format("the world has more materials than the limit of {}", limit::ids)};
+        throw Damage{root_.origin(), fmt::format("the world has more materials than the limit of {}", limit::ids),
+                     "limit"};
       prefab.entries.push_back({y, *id});
       prefab.chances.push_back(entry.chance);
     }
@@ -186,7 +188,7 @@ std::optional<PrefabFile> read_prefab(const SourceFile& file, Palette& palette, 
   try {
     return json ? std::optional(Reader(json->root()).finish(palette)) : std::nullopt;
   } catch (Damage& damage) {
-    reporter.error(damage.origin, "bad-prefab", std::move(damage.cause));
+    reporter.error(damage.origin, damage.code, std::move(damage.cause));
     return std::nullopt;
   }
 }

@@ -96,6 +96,11 @@ const PrefabShelf::Item* PrefabShelf::load(std::size_t pack, const std::string& 
     prefabs_.back().name = valid_text(file);
   }
   for (Diagnostic& diagnostic : std::move(own).finish()) {
+    if (diagnostic.code == "limit") {  // the game would have placed it
+      shared_.reporter.error(user.origin_of("Path"), "limit",
+                             fmt::format("in {}: {}", quote(file), diagnostic.message));
+      continue;
+    }
     if (diagnostic.severity == Diagnostic::Severity::Error) {
       diagnostic.code = "damaged-prefab";
       diagnostic.message = fmt::format("the prefab {} is left out: {}", quote(file), diagnostic.message);

@@ -117,7 +117,7 @@ std::map<std::int32_t, FieldsByBiome> fields_by_runtime(const std::vector<BuiltB
       if (stages.size() <= limit::prop_stages) continue;
       reporter.error(field->origin_of("Runtime"), "limit",
                      fmt::format("the world has more values of Runtime than the limit of {}", limit::prop_stages));
-      throw LimitExceeded{};
+      throw GiveUp{};
     }
   }
   return stages;
@@ -144,7 +144,7 @@ void lower_props(const std::vector<BuiltBiome>& biomes, const Library& library, 
       if (!list_turned_materials(world.units.back().tables, world.model.prefabs, shared.palette)) {
         shared.reporter.error(by_biome.at(share.biome)[0]->origin, "limit",
                               fmt::format("the world has more materials than the limit of {}", limit::ids));
-        throw LimitExceeded{};
+        throw GiveUp{};
       }
     }
   }
