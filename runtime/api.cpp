@@ -1,4 +1,5 @@
 // The C API: checks arguments, and lets no exception out.
+#include <cstring>
 #include <new>
 #include <system_error>
 #include <thread>
@@ -113,8 +114,10 @@ const char* wgc_status_text(wgc_status status) {
 wgc_status wgc_open(const wgc_program* program, int64_t seed, const wgc_options* options, wgc_world** world) {
   if (world == nullptr) return WGC_ERROR_ARGUMENT;
   *world = nullptr;
-  if (program == nullptr || (options != nullptr && options->size < sizeof(wgc_options))) return WGC_ERROR_ARGUMENT;
-  const wgc_options given = options != nullptr ? *options : wgc_options{};
+  if (program == nullptr || (options != nullptr && options->size < offsetof(wgc_options, message)))
+    return WGC_ERROR_ARGUMENT;
+  wgc_options given{};  // a host that knows fewer members leaves the others at their defaults
+  if (options != nullptr) std::memcpy(&given, options, std::min<std::size_t>(options->size, sizeof given));
 
   const bool capped = given.max_cpu_level != WGC_CPU_BEST && given.max_cpu_level <= WGC_CPU_AVX512_VBMI;
   const auto cap = static_cast<CpuLevel>((capped ? given.max_cpu_level : WGC_CPU_AVX512_VBMI) - WGC_CPU_BASELINE);

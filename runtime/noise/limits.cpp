@@ -11,7 +11,6 @@
 namespace wgc {
 namespace {
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
 constexpr NoiseLimits anything = {-infinity, infinity, true};
 
 // Covers a few dozen roundings in f32.
