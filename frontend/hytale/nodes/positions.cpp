@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "frontend/hytale/formulas.h"
 #include "frontend/hytale/nodes/families.h"
 #include "frontend/hytale/resolver.h"
