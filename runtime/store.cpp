@@ -1,5 +1,7 @@
 #include "runtime/store.h"
 
+#include <algorithm>
+
 namespace wgc {
 
 std::size_t Store::Hash::operator()(const Key& key) const {
@@ -26,12 +28,13 @@ std::shared_ptr<Store::Entry> Store::find_or_add(const Key& key) {
 }
 
 void Store::account(const Key& key, Entry& entry, std::size_t bytes) {
-  constexpr std::size_t bookkeeping = 256;
+  // Small items count as this much. Far fewer are ever needed than would fit, and they would take memory for hours.
+  constexpr std::size_t least = 16 << 10;
   Shard& shard = shard_of(key);
   const std::lock_guard lock(shard.mutex);
   const auto found = shard.entries.find(key);
   if (found == shard.entries.end() || found->second.get() != &entry) return;  // evicted while it was being made
-  entry.bytes = bytes + bookkeeping;
+  entry.bytes = std::max(bytes, least);
   shard.bytes += entry.bytes;
   while (shard.bytes > shard_budget_) {
     const auto oldest = shard.entries.find(shard.oldest_first.front());
