@@ -2,14 +2,16 @@
 
 import os
 import re
+import select
 import shlex
+import subprocess
 
 from support import Case
 
 # zsh completes only in its line editor, so one is run on a pseudo-terminal, and notes all that it is offered.
 ZSH_SETUP = r"""
 fpath=($PWD $fpath)
-autoload compinit; compinit -uD
+autoload compinit; compinit -u -D
 compadd() {
   local -a matches
   (( ${@[(I)-[OAD]]} )) || builtin compadd -O matches "$@"
@@ -19,15 +21,6 @@ compadd() {
 finish() { print FINISHED }
 comppostfuncs=(finish)
 PS1=READY
-"""
-ZSH_TYPIST = r"""
-zmodload zsh/zpty
-TERM=vt100 ZDOTDIR=$PWD zpty editor zsh -di
-zpty -r editor seen '*READY*'
-zpty -wn editor "$1"$'\t'
-zpty -r editor seen '*FINISHED*'
-zpty -d editor
-cat offered
 """
 
 
@@ -74,11 +67,29 @@ class Reference(Case):
 
         self.check_completion("fish", complete)
 
+    def read_until(self, descriptor, mark):
+        seen = b""
+        while mark not in seen:
+            self.assertTrue(select.select([descriptor], [], [], 60)[0], seen)
+            seen += os.read(descriptor, 4096)
+
     def test_zsh(self):
         self.write(".zshrc", ZSH_SETUP)
 
         def complete(line):
             self.write("offered", "")
-            return set(self.run_program("zsh", "-fc", ZSH_TYPIST, "zsh", line).stdout.split())
+            keyboard, terminal = os.openpty()
+            home = {"PATH": os.environ["PATH"], "HOME": str(self.folder), "TERM": "vt100"}
+            with subprocess.Popen(["zsh", "-di"], stdin=terminal, stdout=terminal, stderr=terminal, cwd=self.folder,
+                                  env=home, start_new_session=True) as shell:
+                try:
+                    self.read_until(keyboard, b"READY")
+                    os.write(keyboard, line.encode() + b"\t")
+                    self.read_until(keyboard, b"FINISHED")
+                finally:
+                    shell.kill()
+                    os.close(keyboard)
+                    os.close(terminal)
+            return set(self.read("offered").decode().split())
 
         self.check_completion("zsh", complete)
