@@ -26,6 +26,17 @@ inline constexpr int octaves = 256;
 inline constexpr double points_per_query = 4'000'000;
 inline constexpr double work_per_sample = 1e10;  // in the unit of ir::OpInfo::cost
 
+inline constexpr std::size_t placement_cards = 10'000;
+inline constexpr std::size_t placement_name_bytes = 256;
+inline constexpr std::size_t deck_filters = 2000;
+inline constexpr int deck_cards = 100'000;
+inline constexpr int layout_radius = 512;  // in pixels
+inline constexpr int layout_restarts = 1000;
+inline constexpr std::size_t layout_distances = std::size_t{32} << 20;  // pixels times parents
+inline constexpr std::size_t layout_steps = 4'000'000'000;
+inline constexpr int placed_instances = 250'000;
+inline constexpr std::size_t placed_bytes = std::size_t{128} << 20;
+
 // Of biomes, of materials and of environments, whose ids have 16 bits.
 inline constexpr std::size_t ids = 65'535;
 

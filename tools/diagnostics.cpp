@@ -49,11 +49,15 @@ void print_brief_diagnostics(std::span<const Diagnostic> diagnostics) {
   print_errors(diagnostics);
 }
 
-void print_all_diagnostics(std::span<const Diagnostic> diagnostics, frontend::Dialect dialect) {
+void print_every_diagnostic(std::span<const Diagnostic> diagnostics) {
   for (const Diagnostic& diagnostic : diagnostics) {
     if (!is_error(diagnostic)) print(diagnostic);
   }
   print_errors(diagnostics);
+}
+
+void print_all_diagnostics(std::span<const Diagnostic> diagnostics, frontend::Dialect dialect) {
+  print_every_diagnostic(diagnostics);
   const std::size_t errors = std::count_if(diagnostics.begin(), diagnostics.end(), is_error);
   print_message(fmt::format("dialect {}: {}, {}\n", dialect == frontend::Dialect::Later ? "2026.03" : "2026.02",
                             counted(errors, "error"), counted(diagnostics.size() - errors, "warning")));

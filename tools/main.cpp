@@ -26,6 +26,7 @@ constexpr Command commands[] = {
     {"render", "Draw a shaded map of an area as a PNG", render_command},
     {"dump", "Print chunks as JSON, one a line", dump_command},
     {"eval", "Evaluate a density graph at the `x y z` lines of standard input", eval_command},
+    {"layout", "Lay out Minecraft Legends placements, as JSON or a PNG", layout_command},
     {"bench", "Time the generation of an area", bench_command},
     {"ir", "Print a world's IR after any pass", ir_command},
 };

@@ -40,6 +40,10 @@ class FolderPack final : public Pack {
     return files;
   }
 
+  bool has(std::string_view path, Reporter& reporter) const override {
+    return is_real_folder(fs::path(path).parent_path(), reporter) && type_of(path, reporter) == fs::file_type::regular;
+  }
+
   const SourceFile& read(std::string_view path, Reporter& reporter) const override {
     return read_file(root_ / path, reporter);
   }
@@ -67,6 +71,10 @@ class FolderPack final : public Pack {
 };
 
 }  // namespace
+
+bool Pack::has(std::string_view path, Reporter& reporter) const {
+  return std::ranges::binary_search(list(fs::path(path).parent_path().generic_string(), reporter), path);
+}
 
 std::unique_ptr<Pack> open_pack(const fs::path& root, Reporter& reporter) {
   std::error_code failure;

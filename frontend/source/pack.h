@@ -17,6 +17,9 @@ class Pack {
   // The regular files at any depth below the folder, sorted bytewise. Links are not followed.
   virtual std::vector<std::string> list(std::string_view folder, Reporter& reporter) const = 0;
 
+  // Whether a listing would hold this path.
+  virtual bool has(std::string_view path, Reporter& reporter) const;
+
   // Of a path that was listed. A file that cannot be read comes back empty, with an error.
   virtual const SourceFile& read(std::string_view path, Reporter& reporter) const = 0;
 };

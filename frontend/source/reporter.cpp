@@ -32,6 +32,7 @@ void Reporter::warn(Origin origin, std::string_view code, std::string message, s
 }
 
 void Reporter::tolerate(Origin origin, std::string_view code, std::string_view what) {
+  if (normal_codes_.contains(code)) return;
   warn(origin, code, fmt::format("the game would reject this file for {}", what));
 }
 

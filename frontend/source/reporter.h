@@ -15,6 +15,20 @@ namespace wgc::frontend {
 
 class Reporter {
  public:
+  // While it lives, `tolerate` is silent about these codes: they are normal in the files of another game.
+  class Lenience {
+   public:
+    Lenience(Reporter& reporter, std::set<std::string_view> codes) : reporter_(reporter) {
+      reporter.normal_codes_ = std::move(codes);
+    }
+    Lenience(const Lenience&) = delete;
+    Lenience& operator=(const Lenience&) = delete;
+    ~Lenience() { reporter_.normal_codes_.clear(); }
+
+   private:
+    Reporter& reporter_;
+  };
+
   // Decodes a file's bytes and keeps the text for as long as messages may point into it.
   const SourceFile& add_file(std::string name, std::string bytes);
 
@@ -43,6 +57,7 @@ class Reporter {
 
   void add(Origin origin, Diagnostic diagnostic);
 
+  std::set<std::string_view> normal_codes_;
   std::deque<SourceFile> sources_;
   std::map<const SourceFile*, FileState> files_{{nullptr, {.needed = true}}};
   std::vector<std::pair<const SourceFile*, Diagnostic>> diagnostics_;

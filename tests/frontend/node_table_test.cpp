@@ -10,6 +10,11 @@ namespace {
 
 bool holds_nodes(const Key& key) { return key.kind == Kind::Child || key.kind == Kind::ChildOrId; }
 
+// These mean nothing without the files of a map, and the tests of the commands cover them.
+bool needs_map_files(const Entry& entry) {
+  return entry.name == "Places" || std::holds_alternative<Lower<std::unique_ptr<NamedMap>, MapNode>>(entry.lower);
+}
+
 std::string member(const Key& key, const std::string& json) {
   return fmt::format(R"("{}": {})", key.name, key.is_list ? "[" + json + "]" : json);
 }
@@ -88,7 +93,7 @@ TEST_CASE("every Type gives valid IR with its defaults") {
   for (const Place& place : places(dialect)) {
     visited.insert(place.family);
     for (const Entry& entry : place.family->entries) {
-      if (!entry.rules.dialects.has(dialect)) continue;
+      if (!entry.rules.dialects.has(dialect) || needs_map_files(entry)) continue;
       const std::string json = place.world_around(object(entry));
       const Loaded loaded = packs.world(json, dialect);
       CAPTURE(dialect, json, messages(loaded));

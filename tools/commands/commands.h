@@ -12,6 +12,7 @@ Action dump_command(Arguments& arguments);
 Action eval_command(Arguments& arguments);
 Action generate_command(Arguments& arguments);
 Action ir_command(Arguments& arguments);
+Action layout_command(Arguments& arguments);
 Action render_command(Arguments& arguments);
 Action verify_command(Arguments& arguments);
 

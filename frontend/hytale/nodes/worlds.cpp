@@ -65,7 +65,8 @@ const Family& world_structures() {
                                                {child_or_id("Biome", biomes, "its id, or the biome itself"),
                                                 number("Min", -1, "included"), number("Max", 1, "included")}),
                                         "the first range that fits decides"),
-                               })}});
+                               })},
+                              placements_structure()});
   return family;
 }
 
