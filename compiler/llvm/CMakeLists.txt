@@ -11,7 +11,12 @@ wgc_use_headers(wgc_llvm llvm)
 
 # The copy has a name that is known now, which OBJECT_DEPENDS needs.
 set(archive ${CMAKE_CURRENT_BINARY_DIR}/shipped_runtime.a)
-add_custom_command(OUTPUT ${archive} DEPENDS $<TARGET_FILE:wgc_shipped_runtime>
-                   COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:wgc_shipped_runtime> ${archive})
-set_source_files_properties(shipped_runtime.cpp PROPERTIES OBJECT_DEPENDS ${archive}
+# ccache in depend mode overlooks .incbin, but not a header that holds the archive's checksum in a comment.
+set(checksum ${CMAKE_CURRENT_BINARY_DIR}/shipped_runtime_checksum.h)
+add_custom_command(OUTPUT ${archive} ${checksum} DEPENDS $<TARGET_FILE:wgc_shipped_runtime> VERBATIM
+                   COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:wgc_shipped_runtime> ${archive}
+                   COMMAND ${CMAKE_COMMAND} -E echo_append "// " > ${checksum}
+                   COMMAND ${CMAKE_COMMAND} -E sha256sum ${archive} >> ${checksum})
+set_source_files_properties(shipped_runtime.cpp PROPERTIES OBJECT_DEPENDS "${archive};${checksum}"
+                            COMPILE_OPTIONS "--include=${checksum}"
                             COMPILE_DEFINITIONS WGC_RUNTIME_ARCHIVE="${archive}")
