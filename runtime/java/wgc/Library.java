@@ -53,6 +53,10 @@ final class Library {
     lifetime.close();
   }
 
+  boolean has(Symbol symbol) {
+    return addresses.containsKey(symbol);
+  }
+
   Object call(Symbol symbol, Object... arguments) {
     return symbol.invoke(addresses.get(symbol), arguments);
   }
@@ -68,11 +72,16 @@ final class Library {
   }
 
   void check(Symbol symbol, int status) {
+    check(symbol, status, "");
+  }
+
+  /** An explanation that is not empty takes the place of the status's text. */
+  void check(Symbol symbol, int status, String explanation) {
     if (status == OK) {
       return;
     }
     String text = StructReader.textAt(((MemorySegment) call(Symbol.STATUS_TEXT, status)).address());
-    String message = symbol.exportedName() + ": " + text;
+    String message = symbol.exportedName() + ": " + (explanation.isEmpty() ? text : explanation);
     boolean callersMistake = status == ERROR_ARGUMENT || status == ERROR_RANGE;
     throw callersMistake ? new IllegalArgumentException(message) : new WgcException(status, message);
   }
@@ -88,8 +97,10 @@ final class Library {
           + "libraries, or " + copy.getParent() + " (java.io.tmpdir) is mounted noexec");
     }
     for (Symbol symbol : Symbol.values()) {
-      addresses.put(symbol, lookup.find(symbol.exportedName())
-          .orElseThrow(() -> new NotAWorldException(name, "lacks the function " + symbol.exportedName())));
+      lookup.find(symbol.exportedName()).ifPresent(address -> addresses.put(symbol, address));
+      if (!has(symbol) && !symbol.isOptional()) {
+        throw new NotAWorldException(name, "lacks the function " + symbol.exportedName());
+      }
     }
     if ((int) call(Symbol.API_VERSION) < API_VERSION) {
       throw new NotAWorldException(name, "is older than version " + API_VERSION + " of the C API; compile it again");

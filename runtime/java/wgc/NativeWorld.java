@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A wgc_world and its library, which end when the last user lets go. Whoever opens it is the first user. The arena that
@@ -22,7 +23,9 @@ import java.util.stream.DoubleStream;
  */
 final class NativeWorld {
   private static final int STOPPED = 6;
-  private static final MemoryLayout OPTIONS = MemoryLayout.structLayout(JAVA_INT, JAVA_INT, JAVA_LONG, ADDRESS);
+  private static final MemoryLayout OPTIONS =
+      MemoryLayout.structLayout(JAVA_INT, JAVA_INT, JAVA_LONG, ADDRESS, ADDRESS, JAVA_LONG);
+  private static final long MESSAGE_BYTES = 4096;
 
   private final AtomicInteger users = new AtomicInteger(1);
   private final Library library;
@@ -138,6 +141,18 @@ final class NativeWorld {
         .list(Math.toIntExact(count.get(JAVA_LONG, 0)), in -> new Point(in.float64(), in.float64(), in.float64()));
   }
 
+  List<Place> places() {
+    if (!library.has(Symbol.GET_PLACE)) {
+      return List.of();
+    }
+    return IntStream.iterate(0, index -> index + 1)
+        .mapToObj(index -> (MemorySegment) library.call(Symbol.GET_PLACE, world, index))
+        .takeWhile(place -> place.address() != 0)
+        .map(StructReader::new)
+        .map(in -> new Place(in.text(), in.text(), in.int32(), in.int32()))
+        .toList();
+  }
+
   private Material material(int index) {
     return new Material(library.read(Symbol.GET_MATERIAL, world, index));
   }
@@ -151,8 +166,12 @@ final class NativeWorld {
       if (options.seedOverride != null) {
         given.set(ADDRESS, 16, arena.allocateFrom(options.seedOverride));
       }
+      MemorySegment message = arena.allocate(MESSAGE_BYTES);
+      given.set(ADDRESS, 24, message);
+      given.set(JAVA_LONG, 32, MESSAGE_BYTES);
       MemorySegment result = arena.allocate(ADDRESS);
-      library.run(Symbol.OPEN, library.call(Symbol.COMPILED_PROGRAM), seed, given, result);
+      int status = (int) library.call(Symbol.OPEN, library.call(Symbol.COMPILED_PROGRAM), seed, given, result);
+      library.check(Symbol.OPEN, status, message.getString(0));
       return result.get(ADDRESS, 0);
     }
   }

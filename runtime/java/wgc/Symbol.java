@@ -28,7 +28,8 @@ enum Symbol {
   BLOCK_AT(FunctionDescriptor.of(JAVA_INT, ADDRESS, JAVA_INT, JAVA_INT, JAVA_INT, ADDRESS)),
   DENSITY_GRID(FunctionDescriptor.of(JAVA_INT, ADDRESS, ADDRESS, ADDRESS)),
   SAMPLE_FIELD(FunctionDescriptor.of(JAVA_INT, ADDRESS, JAVA_INT, ADDRESS, JAVA_LONG, ADDRESS)),
-  SPAWN_POSITIONS(FunctionDescriptor.of(JAVA_INT, ADDRESS, ADDRESS, ADDRESS));
+  SPAWN_POSITIONS(FunctionDescriptor.of(JAVA_INT, ADDRESS, ADDRESS, ADDRESS)),
+  GET_PLACE(FunctionDescriptor.of(ADDRESS, ADDRESS, JAVA_INT));
 
   private final MethodHandle handle;
 
@@ -37,6 +38,11 @@ enum Symbol {
     handle = Linker.nativeLinker().downcallHandle(signature)
         .asSpreader(Object[].class, signature.argumentLayouts().size())
         .asType(MethodType.methodType(Object.class, MemorySegment.class, Object[].class));
+  }
+
+  /** Whether a world may have been compiled before the function existed. */
+  boolean isOptional() {
+    return this == GET_PLACE;
   }
 
   String exportedName() {

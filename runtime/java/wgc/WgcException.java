@@ -8,6 +8,8 @@ public final class WgcException extends RuntimeException {
   public static final int MEMORY = 4;
   /** A bug in wgc, or a damaged world. */
   public static final int INTERNAL = 5;
+  /** The world's placements allow no layout under this seed. The message says why, and another seed may do. */
+  public static final int SEED = 7;
 
   private static final long serialVersionUID = 1;
 

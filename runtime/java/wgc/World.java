@@ -119,6 +119,11 @@ public final class World implements AutoCloseable {
     return use(NativeWorld::spawnPositions);
   }
 
+  /** The unique zones of the world's masks, or the instances of its placements. */
+  public List<Place> places() {
+    return use((world, arena) -> world.places());
+  }
+
   /** Does not wait: the library is unloaded when its last call ends. Closing again does nothing. */
   @Override
   public void close() {
