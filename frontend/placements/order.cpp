@@ -1,7 +1,7 @@
 #include "frontend/placements/order.h"
 
 #include <algorithm>
-#include <numeric>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -140,10 +140,12 @@ class OrderReader {
 GameRules read_order(Draft& draft, Json file) { return OrderReader(draft).read(file); }
 
 void use_library_order(Draft& draft) {
-  std::vector<Index> cards(draft.plan.cards.size());
-  std::iota(cards.begin(), cards.end(), 0);
-  std::ranges::stable_partition(cards, [&](Index card) { return draft.notes[card].starts_game; });
-  draft.plan.filters = {layout::Filter{std::move(cards)}};
+  layout::Filter& all = draft.plan.filters.emplace_back();
+  for (const bool starts_game : {true, false}) {
+    for (Index card = 0; card < draft.notes.size(); ++card) {
+      if (draft.notes[card].starts_game == starts_game) all.cards.push_back(card);
+    }
+  }
   draft.plan.order = {{Kind::Copies, 0}};
 }
 
