@@ -31,14 +31,16 @@ class Numbers(LayoutCase):
         self.assertEqual(self.scores_eastward(distance("centre", [85, 125], [10, 20]))[80], 0.5)
 
     def test_ranges_of_one_number(self):
-        for chunks, expected in [(16, [0, 0, 1, 1]), ([16, 16], [0, 0, 1, 1]), (0, [1, 0, 0, 0]), ([0, 0], [1, 0, 0, 0])]:
+        for chunks, expected in [(16, [0, 0, 1, 1]), ([16, 16], [0, 0, 1, 1]), (0, [1, 0, 0, 0]),
+                                 ([0, 0], [1, 0, 0, 0])]:
             scores = self.scores_eastward(distance("centre", chunks))
             self.assertEqual([scores[d] for d in (0, 8, 16, 200)], expected)
 
     def test_weights_and_thresholds(self):
         for threshold, expected in [(0, 3.8 / 7), (0.4, 3.8 / 7), (0.5, 0)]:
             scores = self.scores_eastward(
-                distance("centre", 81, 10, weight=2), distance("centre", 86, 10, weight=5, mandatory_threshold=threshold))
+                distance("centre", 81, 10, weight=2),
+                distance("centre", 86, 10, weight=5, mandatory_threshold=threshold))
             self.assertAlmostEqual(scores[80], expected)
         self.assertEqual(self.scores_eastward(distance("centre", 80, weight=0))[8], 1)
 
@@ -91,7 +93,8 @@ class Files(LayoutCase):
             self.write(CARDS.replace("cards", file), text)
         result = self.wgc("layout", "mode")
         self.assertEqual(result.stderr, "")
-        self.assertEqual([each["name"] for each in json.loads(result.stdout)["instances"]], ["centre", "first", "second"])
+        self.assertEqual([each["name"] for each in json.loads(result.stdout)["instances"]],
+                         ["centre", "first", "second"])
 
     def test_settings(self):
         self.write(SETTINGS, {"settings": {"generic_biome_name": "any", "boundary_pad_pixels": 30}})
@@ -99,11 +102,13 @@ class Files(LayoutCase):
         self.assertEqual(land_of(self.layout()), dict.fromkeys(square(2), "heath"))
 
     def test_warnings(self):
-        self.write_cards(card("centre", START, jiter=0, unique_card_id="x"), card("a", distance("center", 8), unique_card_id="x"),
+        self.write_cards(card("centre", START, jiter=0, unique_card_id="x"),
+                         card("a", distance("center", 8), unique_card_id="x"),
                          card("b", SATURATE), card("c", SATURATE))
         order = self.write("order.json", {"order": [{"tags": []}, {"tags": ["z"]}]})
         messages = self.wgc("layout", "mode", "--order", order).stderr
-        for expected in [r'cards.json:2:\d+: warning: card "centre": .*"jiter"', r"cards.json:3:\d+: warning: .*unique_card_id",
+        for expected in [r'cards.json:2:\d+: warning: card "centre": .*"jiter"',
+                         r"cards.json:3:\d+: warning: .*unique_card_id",
                          r'cards.json:3:\d+: warning: .*name or type "center"', r"cards.json:4:1: warning: .*saturate",
                          r"order.json:1:35: warning: no card has"]:
             self.assertRegex(messages, expected)
@@ -171,10 +176,11 @@ class Errors(LayoutCase):
 
     def test_impossible_layouts(self):
         home = card("centre", START, biome=claim("heath", 1))
-        torn = card("bad", distance("centre", [8, 16], mandatory_threshold=1), distance("centre", 80, mandatory_threshold=1))
+        torn = card("bad", distance("centre", [8, 16], mandatory_threshold=1),
+                    distance("centre", 80, mandatory_threshold=1))
         self.write(SETTINGS, {"settings": {"max_restart_attempts": 2}})
         for bad, cause in [
-            (torn, r'in 3 of them, no pixel for the card "bad": .* rule at \S+cards.json:3:\d+ is met by none of the 12 '),
+            (torn, r'in 3 of them, no pixel for the card "bad": .* rule at \S+json:3:\d+ is met by none of the 12 '),
             (card("bad", distance("centre", 9000)), "in 3 of them, no pixel .* score 0"),
             (card("bad", at(900, 0), biome=claim("heath", 1)), 'in 3 of them, an island, with land of the card "bad"'),
             (card("bad", ring("absent", 1)), 'the card "bad" needs an instance named "absent"'),
@@ -195,4 +201,5 @@ class Errors(LayoutCase):
         self.write_cards(home, card("isle", at(900, 0), biome=claim("reef", 1)))
         self.assertEqual(land_of(self.layout("--order", order)), {(0, 0): "heath", (7, 0): "reef"})
         self.write_cards(home, card("isle", at(900, 0), biome=claim("generic", 1)))
-        self.assertIn('in 16 of them, stranded generic land of the card "isle"', self.refused("layout", "mode", "--order", order))
+        self.assertIn('in 16 of them, stranded generic land of the card "isle"',
+                      self.refused("layout", "mode", "--order", order))

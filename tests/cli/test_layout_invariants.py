@@ -111,7 +111,8 @@ class Replay:
     def play_ring(self, card, sizes, rule):
         x, z, _ = self.latest[rule["tag_parent"]]
         near, far = model.both(rule["chunk_distance_from_parent"])
-        first = math.radians(rule["initial_direction"]) if "initial_direction" in rule else self.random.real() * math.tau
+        direction = rule.get("initial_direction")
+        first = math.radians(direction) if direction is not None else self.random.real() * math.tau
         for k, size in enumerate(sizes):
             radius = 16 * (near + self.random.real() * (far - near))
             angle = first + math.tau * k / len(sizes) + (2 * self.random.real() - 1) * rule.get("jitter_angle", 0)

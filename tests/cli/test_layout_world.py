@@ -27,7 +27,8 @@ class Worlds(LayoutCase):
 
     def regions_at(self, world, blocks, *words):
         chunks = self.dump(world, blocks, *words)
-        return [int(cells(chunk["biomes"])[x % 32 + z % 32 * 32].split("_")[-2]) for chunk, (x, z) in zip(chunks, blocks)]
+        names = [cells(chunk["biomes"])[x % 32 + z % 32 * 32] for chunk, (x, z) in zip(chunks, blocks)]
+        return [int(name.split("_")[-2]) for name in names]
 
     def test_the_example_is_the_same_on_every_back_end(self):
         seed = f"--seed={2**40 + 3}"
@@ -42,11 +43,12 @@ class Worlds(LayoutCase):
 
     def test_instances_stand_in_their_own_biome_however_small(self):
         self.write_cards(card("start", START), *(
-            card(name, distance("start", [8, 24]), biome=claim(name, 1), initial_villages=several(14)) for name in "ab"))
+            card(name, distance("start", [8, 24]), biome=claim(name, 1), initial_villages=several(14))
+            for name in "ab"))
         world = self.write_world("ocean", "a", "b")
         for seed in ("--seed=1", f"--seed={-2**45}"):
-            instances = self.layout(seed)["instances"][1:]
-            self.assertEqual(self.regions_at(world, [(each["x"], each["z"]) for each in instances], seed), [1] * 14 + [2] * 14)
+            blocks = [(each["x"], each["z"]) for each in self.layout(seed)["instances"][1:]]
+            self.assertEqual(self.regions_at(world, blocks, seed), [1] * 14 + [2] * 14)
 
     def test_without_warp_the_map_is_the_layout(self):
         self.write_cards(card("isle", at(130, -200), biome=claim("heath", 5)))
@@ -69,10 +71,12 @@ class Worlds(LayoutCase):
         def marker(name, block):
             prop = node("Column", ColumnBlocks=[{"Y": 0, "Material": {"Solid": block}}], Scanner=node("Origin"),
                         Directionality=node("Static", Pattern=node("Constant", Value=True)))
-            return {"Positions": node("Places", Name=name, Y=50 + len(block)), "Assignments": node("Constant", Prop=prop)}
+            places = node("Places", Name=name, Y=50 + len(block))
+            return {"Positions": places, "Assignments": node("Constant", Prop=prop)}
 
         self.write_cards(card("mill", at(3, 4), placement_type="house"), card("inn", at(9, 1), placement_type="house"))
-        blocks = self.dump(self.write_world("ocean", props=[marker("mill", "Sail"), marker("house", "Hearth")]), [(0, 0)])[0]["blocks"]
+        world = self.write_world("ocean", props=[marker("mill", "Sail"), marker("house", "Hearth")])
+        blocks = self.dump(world, [(0, 0)])[0]["blocks"]
         self.assertEqual([set(column(blocks, x, z)[50:]) - {"Empty"} for x, z in [(3, 4), (9, 1), (4, 4)]],
                          [{"Sail", "Hearth"}, {"Hearth"}, set()])
 
@@ -87,9 +91,11 @@ class Worlds(LayoutCase):
             ([], {"Scale": 1000}, "wider than the limit"),
             ([], {"SpawnPositions": node("Places", Name="ile")}, 'no place named "ile"'),
         ]:
-            self.assertRegex(self.refused("check", self.write_world(*regions, **keys)), rf"world.json:1:\d+: error: .*{cause}")
+            self.assertRegex(self.refused("check", self.write_world(*regions, **keys)),
+                             rf"world.json:1:\d+: error: .*{cause}")
 
     def test_a_compiled_world_says_why_it_has_no_layout(self):
         self.write_cards(card("start", START), card("far", distance("start", 9000)))
         library = self.compile(self.write_world("ocean"), "--cpu=native")
-        self.assertIn('cards.json:3:1: in 16 of them, no pixel for the card "far"', self.refused("dump", library, "--chunk=0,0"))
+        self.assertIn('cards.json:3:1: in 16 of them, no pixel for the card "far"',
+                      self.refused("dump", library, "--chunk=0,0"))
