@@ -8,6 +8,7 @@
 
 #include "frontend/limits.h"
 #include "frontend/placements/rules.h"
+#include "frontend/source/spelling.h"
 
 namespace wgc::frontend::placements {
 namespace {
@@ -65,6 +66,10 @@ layout::BiomeId biome_of(Draft& draft, const Reader& in, Json value) {
   std::vector<std::string>& biomes = draft.plan.biomes;
   const auto number = static_cast<layout::BiomeId>(std::ranges::find(biomes, name) - biomes.begin());
   if (number == biomes.size()) biomes.push_back(name);
+  if (auto hint = did_you_mean(name, std::array<std::string_view, 1>{draft.generic_name}); !hint.empty()) {
+    in.warn(value.origin(), "nearly-generic", quote(name) + " is taken as a real biome, and not as generic land",
+            std::move(hint));
+  }
   if (number == layout::ocean) {
     in.error(value.origin(), "bad-value", R"(a card brings land, and "ocean" is the name of what is left over)");
   }

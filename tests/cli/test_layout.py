@@ -104,13 +104,13 @@ class Files(LayoutCase):
     def test_warnings(self):
         self.write_cards(card("centre", START, jiter=0, unique_card_id="x"),
                          card("a", distance("center", 8), unique_card_id="x"),
-                         card("b", SATURATE), card("c", SATURATE))
+                         card("b", SATURATE), card("c", SATURATE), card("d", START, biome=claim("Generic", 0)))
         order = self.write("order.json", {"order": [{"tags": []}, {"tags": ["z"]}]})
         messages = self.wgc("layout", "mode", "--order", order).stderr
         for expected in [r'cards.json:2:\d+: warning: card "centre": .*"jiter"',
                          r"cards.json:3:\d+: warning: .*unique_card_id",
                          r'cards.json:3:\d+: warning: .*name or type "center"', r"cards.json:4:1: warning: .*saturate",
-                         r"order.json:1:35: warning: no card has"]:
+                         r"order.json:1:35: warning: no card has", '"Generic" is taken as a real biome']:
             self.assertRegex(messages, expected)
 
     def test_pictures(self):
