@@ -183,6 +183,7 @@ void resolve_mentions(Draft& draft) {
     defined.insert(card.groups.begin(), card.groups.end());
   }
   std::vector<std::string_view> candidates;
+  candidates.reserve(defined.size());
   for (const Index group : defined) candidates.emplace_back(plan.groups[group]);
 
   std::size_t hints_left = 20;  // each compares with every name
