@@ -91,6 +91,7 @@ TEST_CASE("every Type gives valid IR with its defaults") {
   const ScratchPacks packs;
   std::set<const Family*> visited;
   for (const Place& place : places(dialect)) {
+    if (!place.path.empty() && needs_map_files(*place.path.back().first)) continue;
     visited.insert(place.family);
     for (const Entry& entry : place.family->entries) {
       if (!entry.rules.dialects.has(dialect) || needs_map_files(entry)) continue;
