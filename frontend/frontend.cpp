@@ -12,6 +12,7 @@
 
 #include "frontend/hytale/nodes/families.h"
 #include "frontend/hytale/world.h"
+#include "frontend/masks/masks.h"
 
 namespace wgc::frontend {
 namespace {
@@ -41,6 +42,7 @@ Loaded load(const Sources& sources, const hytale::Family& family, const auto& as
 }  // namespace
 
 Loaded load_world(const Sources& sources) {
+  if (masks::is_mask_world(sources.world)) return masks::load_masks(sources);
   return load(sources, hytale::world_structures(), [&](const hytale::Library& library, Reporter& reporter) {
     return assemble_world(library, sources.props, reporter);
   });

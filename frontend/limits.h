@@ -37,6 +37,19 @@ inline constexpr std::size_t layout_steps = 4'000'000'000;
 inline constexpr int placed_instances = 250'000;
 inline constexpr std::size_t placed_bytes = std::size_t{128} << 20;
 
+// Of world masks. What a reference stands for counts each time.
+inline constexpr std::size_t mask_depth = 100;  // of nodes, and of references
+inline constexpr std::size_t mask_values = 100'000;
+inline constexpr std::size_t mask_text_bytes = 1024;
+inline constexpr std::size_t mask_octaves = 2048;
+inline constexpr std::size_t mask_colours = 4096;
+inline constexpr std::size_t mask_pixels = std::size_t{4096} * 4096;
+inline constexpr std::size_t climates = 500;
+inline constexpr std::size_t climate_levels = 10;
+inline constexpr std::size_t climate_points = 2000;
+inline constexpr std::size_t unique_zones = 256;
+inline constexpr double unique_zone_work = 2e9;  // in octaves sampled or pixels looked at
+
 // Of biomes, of materials and of environments, whose ids have 16 bits.
 inline constexpr std::size_t ids = 65'535;
 

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "compiler/llvm/native.h"
+#include "frontend/masks/masks.h"
 #include "tools/diagnostics.h"
 #include "tools/errors.h"
 #include "tools/output.h"
@@ -87,6 +88,10 @@ frontend::Loaded read_world(const WorldOptions& options) {
 }
 
 ir::World load_world(const WorldOptions& options) { return accept(read_world(options)); }
+
+ir::World load_masks(const WorldOptions& options) {
+  return accept(timed(options, "frontend", [&] { return frontend::masks::load_masks(options.sources); }));
+}
 
 ir::World load_field(const WorldOptions& options, const std::map<std::string, double>& constants) {
   require_source(options.sources.world);

@@ -13,8 +13,9 @@ bool is_library(const std::string& world);
 // The frontend's answer, of which nothing has been printed.
 frontend::Loaded read_world(const WorldOptions& options);
 
-// These two throw if there are errors.
+// These three throw if there are errors.
 ir::World load_world(const WorldOptions& options);
+ir::World load_masks(const WorldOptions& options);
 ir::World load_field(const WorldOptions& options, const std::map<std::string, double>& constants);
 
 void run_passes(ir::World& world, const WorldOptions& options);

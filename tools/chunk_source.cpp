@@ -1,5 +1,6 @@
 #include "tools/chunk_source.h"
 
+#include "tools/errors.h"
 #include "tools/open_world.h"
 #include "tools/regions/folder_source.h"
 
@@ -8,7 +9,9 @@ namespace {
 
 class WorldSource final : public ChunkSource {
  public:
-  explicit WorldSource(const WorldOptions& options) : host_(host_world(options)), world_(host_, options) {}
+  explicit WorldSource(const WorldOptions& options) : host_(host_world(options)), world_(host_, options) {
+    if (info().biome_count == 0) throw Failure(options.sources.world + " has fields, but no terrain");
+  }
 
   const wgc_info& info() const override { return world_.info(); }
   std::vector<wgc_material> materials() const override { return world_.materials(); }

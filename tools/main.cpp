@@ -23,10 +23,11 @@ constexpr Command commands[] = {
     {"check", "Report every error and warning of a world", check_command},
     {"generate", "Generate an area into a folder of region files", generate_command},
     {"verify", "Find damage in a folder of region files", verify_command},
-    {"render", "Draw a shaded map of an area as a PNG", render_command},
+    {"render", "Draw a shaded map or a field of an area as a PNG", render_command},
     {"dump", "Print chunks as JSON, one a line", dump_command},
     {"eval", "Evaluate a density graph at the `x y z` lines of standard input", eval_command},
     {"layout", "Lay out Minecraft Legends placements, as JSON or a PNG", layout_command},
+    {"zones", "Sample world masks at the `x z` lines of standard input", zones_command},
     {"bench", "Time the generation of an area", bench_command},
     {"ir", "Print a world's IR after any pass", ir_command},
 };

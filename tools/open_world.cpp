@@ -71,6 +71,13 @@ void OpenWorld::generate(const AreaOptions& options, const std::function<void(co
   check(status, "generate the area");
 }
 
+std::optional<std::uint32_t> OpenWorld::find_field(std::string_view name) const {
+  for (std::uint32_t field = 0; field < info().field_count; ++field) {
+    if (info().fields[field] == name) return field;
+  }
+  return std::nullopt;
+}
+
 std::vector<double> OpenWorld::sample(std::uint32_t field, std::span<const wgc_point> points) const {
   std::vector<double> values(points.size());
   check(api_.sample_field(world_.get(), field, points.data(), points.size(), values.data()), "evaluate the graph");

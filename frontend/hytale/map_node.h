@@ -20,6 +20,7 @@ struct MapNode {
 // The keys of every such structure, after its own.
 std::vector<Key> named_map_keys(std::vector<Key> own, Word region_help);
 
+Entry masks_structure();
 Entry placements_structure();
 
 }  // namespace wgc::frontend::hytale

@@ -13,6 +13,21 @@ namespace {
 
 namespace fs = std::filesystem;
 
+FileBytes bytes_of(const fs::path& path) {
+  std::ifstream stream(path, std::ios::binary);
+  std::string bytes;
+  std::array<char, 1 << 16> block;
+  while (stream && bytes.size() <= limit::file_bytes) {
+    stream.read(block.data(), block.size());
+    bytes.append(block.data(), stream.gcount());
+  }
+  if (bytes.size() > limit::file_bytes) {
+    return {"", "limit", fmt::format("the file is larger than the limit of {} MiB", limit::file_bytes >> 20)};
+  }
+  if (!stream.eof()) return {"", "unreadable", "cannot read the file: " + std::generic_category().message(errno)};
+  return {std::move(bytes)};
+}
+
 class FolderPack final : public Pack {
  public:
   explicit FolderPack(fs::path root) : root_(std::move(root)) {}
@@ -43,6 +58,10 @@ class FolderPack final : public Pack {
   bool has(std::string_view path, Reporter& reporter) const override {
     return is_real_folder(fs::path(path).parent_path(), reporter) && type_of(path, reporter) == fs::file_type::regular;
   }
+
+  bool has_folder(std::string_view path, Reporter& reporter) const override { return is_real_folder(path, reporter); }
+
+  FileBytes read_bytes(std::string_view path) const override { return bytes_of(root_ / path); }
 
   const SourceFile& read(std::string_view path, Reporter& reporter) const override {
     return read_file(root_ / path, reporter);
@@ -86,23 +105,10 @@ std::unique_ptr<Pack> open_pack(const fs::path& root, Reporter& reporter) {
 }
 
 const SourceFile& read_file(const fs::path& path, Reporter& reporter) {
-  const auto refuse = [&](std::string_view code, std::string message) -> const SourceFile& {
-    const SourceFile& file = reporter.add_file(path.string(), "");
-    reporter.error({&file}, code, std::move(message));
-    return file;
-  };
-  std::ifstream stream(path, std::ios::binary);
-  std::string bytes;
-  std::array<char, 1 << 16> block;
-  while (stream && bytes.size() <= limit::file_bytes) {
-    stream.read(block.data(), block.size());
-    bytes.append(block.data(), stream.gcount());
-  }
-  if (bytes.size() > limit::file_bytes) {
-    return refuse("limit", fmt::format("the file is larger than the limit of {} MiB", limit::file_bytes >> 20));
-  }
-  if (!stream.eof()) return refuse("unreadable", "cannot read the file: " + std::generic_category().message(errno));
-  return reporter.add_file(path.string(), std::move(bytes));
+  FileBytes content = bytes_of(path);
+  const SourceFile& file = reporter.add_file(path.string(), std::move(content.bytes));
+  if (!content.problem.empty()) reporter.error({&file}, content.code, std::move(content.problem));
+  return file;
 }
 
 }  // namespace wgc::frontend

@@ -10,6 +10,13 @@
 
 namespace wgc::frontend {
 
+// The content of a file that need not be text, or why there is none.
+struct FileBytes {
+  std::string bytes;
+  std::string_view code;  // of the diagnostic
+  std::string problem;    // empty on success
+};
+
 class Pack {
  public:
   virtual ~Pack() = default;
@@ -19,9 +26,11 @@ class Pack {
 
   // Whether a listing would hold this path.
   virtual bool has(std::string_view path, Reporter& reporter) const;
+  virtual bool has_folder(std::string_view path, Reporter& reporter) const { return !list(path, reporter).empty(); }
 
   // Of a path that was listed. A file that cannot be read comes back empty, with an error.
   virtual const SourceFile& read(std::string_view path, Reporter& reporter) const = 0;
+  virtual FileBytes read_bytes(std::string_view path) const = 0;
 };
 
 // Null after an error.

@@ -15,5 +15,6 @@ Action ir_command(Arguments& arguments);
 Action layout_command(Arguments& arguments);
 Action render_command(Arguments& arguments);
 Action verify_command(Arguments& arguments);
+Action zones_command(Arguments& arguments);
 
 }  // namespace wgc::tools

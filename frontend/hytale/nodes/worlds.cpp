@@ -66,6 +66,7 @@ const Family& world_structures() {
                                                 number("Min", -1, "included"), number("Max", 1, "included")}),
                                         "the first range that fits decides"),
                                })},
+                              masks_structure(),
                               placements_structure()});
   return family;
 }
