@@ -32,6 +32,7 @@ static void hold_constants(void) {
   HOLD(WGC_ERROR_MEMORY == 4);
   HOLD(WGC_ERROR_INTERNAL == 5);
   HOLD(WGC_STOPPED == 6);
+  HOLD(WGC_ERROR_SEED == 7);
   HOLD(WGC_ERROR_SOURCE == 32);
   HOLD(WGC_ERROR_SYSTEM == 33);
   HOLD(WGC_CPU_BEST == 0);
@@ -47,11 +48,13 @@ static void hold_constants(void) {
 }
 
 static void hold_structs(void) {
-  HOLD(sizeof(wgc_options) == 24);
+  HOLD(sizeof(wgc_options) == 40);
   MEMBER(wgc_options, size, uint32_t, 0);
   MEMBER(wgc_options, max_cpu_level, uint32_t, 4);
   MEMBER(wgc_options, store_bytes, uint64_t, 8);
   MEMBER(wgc_options, seed_override, const char*, 16);
+  MEMBER(wgc_options, message, char*, 24);
+  MEMBER(wgc_options, message_size, size_t, 32);
 
   HOLD(sizeof(wgc_info) == 72);
   MEMBER(wgc_info, name, const char*, 0);
@@ -123,6 +126,12 @@ static void hold_structs(void) {
   MEMBER(wgc_point, y, double, 8);
   MEMBER(wgc_point, z, double, 16);
 
+  HOLD(sizeof(wgc_place) == 24);
+  MEMBER(wgc_place, name, const char*, 0);
+  MEMBER(wgc_place, json, const char*, 8);
+  MEMBER(wgc_place, x, int32_t, 16);
+  MEMBER(wgc_place, z, int32_t, 20);
+
   HOLD(sizeof(wgc_compiler_options) == 48);
   MEMBER(wgc_compiler_options, size, uint32_t, 0);
   MEMBER(wgc_compiler_options, pack_count, uint32_t, 4);
@@ -160,6 +169,7 @@ static void hold_functions(void) {
   TYPE(wgc_density_grid, int32_t(wgc_world*, const wgc_grid*, float*));
   TYPE(wgc_sample_field, int32_t(wgc_world*, uint32_t, const wgc_point*, size_t, double*));
   TYPE(wgc_spawn_positions, int32_t(wgc_world*, const wgc_point**, size_t*));
+  TYPE(wgc_get_place, const wgc_place*(const wgc_world*, uint32_t));
 
   TYPE(wgc_compile, int32_t(const wgc_compiler_options*, const wgc_program**, char**));
   TYPE(wgc_compile_library, int32_t(const wgc_compiler_options*, const char*, char**));

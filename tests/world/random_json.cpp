@@ -125,6 +125,7 @@ class Writer {
     for (int attempt = 0;; ++attempt) {
       const Entry& entry = family.entries[random_.below(static_cast<int>(family.entries.size()))];
       if (!entry.rules.dialects.has(dialect_) || entry.name == "Imported" || entry.name == "Pipeline") continue;
+      if (entry.name == "Places") continue;        // these worlds have no map with places
       if (entry.name == "SquareGrid3d") continue;  // a point in every cell takes seconds
       if (&family == &props()) {
         if (depth > 0 || !holds_props(entry)) return entry;
