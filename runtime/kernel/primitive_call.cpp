@@ -126,11 +126,11 @@ void PrimitiveCall::operator()(const primitive::CellSite& grid) const {
 }
 
 void PrimitiveCall::operator()(const primitive::AtlasCell&) const {
-  for (const int lane : each_lane(lanes)) out()[lane] = instance.seeded_.atlas.at(in(0)[lane], in(1)[lane]);
+  instance.seeded_.atlas.look_up(in(0), in(1), out());
 }
 
 void PrimitiveCall::operator()(const primitive::AtlasDisc&) const {
-  for (const int lane : each_lane(lanes)) out()[lane] = instance.seeded_.atlas.disc_at(in(0)[lane], in(1)[lane]);
+  instance.seeded_.atlas.find_discs(in(0), in(1), out());
 }
 
 void PrimitiveCall::operator()(const primitive::EdgeDistance&) const { instance.surroundings_->edge_distances(out()); }

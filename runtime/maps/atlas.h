@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "runtime/geometry.h"
+#include "runtime/lanes.h"
 
 namespace wgc {
 
@@ -21,23 +22,13 @@ struct NamedPlace {
 };
 
 struct Atlas {
+  // Both fill all lanes, whatever those hold, so that their loops can be vector code.
+
   // Beyond the raster, its rim goes on.
-  std::uint16_t at(double u, double v) const {
-    if (cells.empty()) return 0;
-    return cells[std::clamp(floor_to_int(u), 0, width - 1) +
-                 static_cast<std::size_t>(width) * std::clamp(floor_to_int(v), 0, height - 1)];
-  }
+  void look_up(const Lanes& u, const Lanes& v, Lanes& out) const;
 
   // The number of the first place whose disc holds the column, or -1.
-  double disc_at(double x, double z) const {
-    for (std::size_t i = 0; i < places.size(); ++i) {
-      const double dx = std::floor(x) - places[i].x;
-      const double dz = std::floor(z) - places[i].z;
-      const double radius = places[i].radius;
-      if (radius >= 0 && dx * dx + dz * dz <= radius * radius) return static_cast<double>(i);
-    }
-    return -1;
-  }
+  void find_discs(const Lanes& x, const Lanes& z, Lanes& out) const;
 
   std::int32_t width = 0, height = 0;
   std::vector<std::uint16_t> cells;  // row by row

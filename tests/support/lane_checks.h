@@ -10,12 +10,12 @@
 #include <catch2/catch.hpp>
 
 #include "runtime/cpu.h"
+#include "runtime/geometry.h"
 #include "runtime/lanes.h"
 #include "runtime/random.h"
 
 namespace wgc::lane_checks {
 
-inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 
 inline std::vector<CpuLevel> host_levels() {
