@@ -10,9 +10,11 @@
 
 #include <algorithm>
 
+#include "frontend/classic/config.h"
 #include "frontend/hytale/nodes/families.h"
 #include "frontend/hytale/world.h"
 #include "frontend/masks/masks.h"
+#include "frontend/source/yaml.h"
 
 namespace wgc::frontend {
 namespace {
@@ -43,6 +45,7 @@ Loaded load(const Sources& sources, const hytale::Family& family, const auto& as
 
 Loaded load_world(const Sources& sources) {
   if (masks::is_mask_world(sources.world)) return masks::load_masks(sources);
+  if (is_yaml(sources.world)) return load(sources, hytale::classic_configs(), hytale::assemble_classic);
   return load(sources, hytale::world_structures(), [&](const hytale::Library& library, Reporter& reporter) {
     return assemble_world(library, sources.props, reporter);
   });

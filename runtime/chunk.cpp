@@ -32,7 +32,9 @@ Chunk::Chunk(Worker& worker, Spot chunk) : wgc_chunk{} {
   for (int corner = 0; corner < 4; ++corner) {
     const Spot patch{2 * chunk.x + corner % 2, 2 * chunk.z + corner / 2};
     // Neighbours look for their entities in a finished patch, so it is then kept.
-    blocks_.add(batch, worker.world.has_entities ? finished_patch(worker, patch) : finish_patch(worker, patch), corner);
+    const Patch finished = worker.world.has_entities ? finished_patch(worker, patch) : finish_patch(worker, patch);
+    blocks_.add(batch, finished, corner);
+    contents_.insert(contents_.end(), finished.contents.begin(), finished.contents.end());
     environments_.add(batch, environments_and_tints(worker, patch, *map, tints_), corner);
   }
   blocks_.point_at_palettes();
@@ -63,6 +65,7 @@ void Chunk::find_block_entities(const World& world) {
                                  world.model.materials[material].components.c_str()});
     }
   }
+  for (const auto& [cell, json] : contents_) block_entities_.push_back({cell.x, cell.y, cell.z, json.c_str()});
   block_entity_count = size_of(block_entities_);
   block_entities = block_entities_.data();
 }

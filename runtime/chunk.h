@@ -33,6 +33,7 @@ class Chunk : public wgc_chunk {
   Layer environments_;
   std::array<BiomeId, chunk_columns> biomes_;
   std::array<std::uint32_t, chunk_columns> tints_;
+  std::vector<BlockContents> contents_;
   std::vector<wgc_block_entity> block_entities_;
   std::vector<wgc_entity> entities_;
 };

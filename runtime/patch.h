@@ -31,16 +31,24 @@ struct PlacedEntity {
   const char* json;
 };
 
+// What one block holds, such as the loot of a chest.
+struct BlockContents {
+  Cell cell;
+  std::string json;
+};
+
 struct Patch {
   std::uint16_t at(const Cell& c) const { return sections[c.y >> 4].at(Section::index_of(c.x, c.y, c.z)); }
 
   std::size_t bytes() const {
     const auto dense = std::ranges::count_if(sections, [](const Section& section) { return section.cells != nullptr; });
-    return sizeof(Patch) + dense * sizeof(Section::Cells) + entities.capacity() * sizeof(PlacedEntity);
+    return sizeof(Patch) + dense * sizeof(Section::Cells) + entities.capacity() * sizeof(PlacedEntity) +
+           contents.size() * 512;
   }
 
   std::array<Section, sections_per_patch> sections;
   std::vector<PlacedEntity> entities;  // some may lie just before the patch, on x or z
+  std::vector<BlockContents> contents;
 };
 
 }  // namespace wgc

@@ -1,5 +1,5 @@
-// The terrain and then each prop stage, a patch at a time. A stage reads the margins of the one before through the
-// store.
+// The terrain, each prop stage, the ores and the rounds of population, a patch at a time. A stage reads the margins of
+// the one before through the store.
 #pragma once
 
 #include "runtime/patch.h"

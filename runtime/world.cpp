@@ -1,5 +1,6 @@
 #include "runtime/world.h"
 
+#include "runtime/decoration/decorations.h"
 #include "runtime/positions/query.h"
 #include "runtime/program/archive.h"
 
@@ -43,6 +44,7 @@ World::World(const wgc_program& compiled, const OpenOptions& options)
       routines(options.level),
       blend_areas(model.blend_radius),
       atlas(atlas_for(program, code_for(compiled, options.level), routines, options)),
+      decorations(std::make_shared<Decorations>(model, options.whole_seed)),
       store(options.store_bytes) {
   const KernelCode* code = code_for(compiled, options.level);
   for (const Unit& unit : program.units) {

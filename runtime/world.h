@@ -7,6 +7,7 @@
 //   terrain/tile_density   which voxels of a tile are solid
 //   terrain/terrain        their materials, as a patch of 16 x 16 columns
 //   props/stage            the props of one Runtime over the patch, reading its neighbours
+//   decoration/            ore veins, and four rounds of Beta population
 //   chunk                  four patches as palette sections, with environments and tints
 #pragma once
 
@@ -31,6 +32,7 @@ struct OpenOptions {
 };
 
 class World;
+struct Decorations;
 struct Patch;
 
 // What one thread needs to itself.
@@ -71,6 +73,7 @@ class World {
   const MaterialTable materials{model.materials};
   const bool has_entities =
       std::ranges::any_of(model.prefabs, [](const Prefab& prefab) { return !prefab.entities.empty(); });
+  const std::shared_ptr<const Decorations> decorations;
   Store store;
 
  private:

@@ -58,7 +58,7 @@ std::vector<Run> runs_of_columns(const auto* values) {
 
 // The palette lists names in the order in which they first occur. Values that share a name, such as two levels of a
 // fluid, share an entry.
-std::string layer_json(const std::vector<Run>& runs, const auto& name_of_value) {
+std::string runs_json(const std::vector<Run>& runs, const auto& name_of_value) {
   std::vector<std::string> palette;
   std::unordered_map<std::string, std::uint32_t> places;
   std::vector<Run> named;
@@ -79,6 +79,13 @@ auto look_up_in(const std::vector<std::string>& names) {
 
 }  // namespace
 
+std::string layer_json(std::span<const std::uint32_t> cells,
+                       const std::function<std::string(std::uint32_t)>& name_of_value) {
+  std::vector<Run> runs;
+  for (const std::uint32_t value : cells) extend(runs, value, 1);
+  return runs_json(runs, [&](std::uint32_t value) { return json_string(name_of_value(value)); });
+}
+
 ChunkJson::ChunkJson(const wgc_info& info, std::span<const wgc_material> materials) {
   for (const wgc_material& material : materials) blocks_.push_back(json_string(name_of(material)));
   for (const char* name : std::span(info.environments, info.environment_count))
@@ -90,10 +97,10 @@ std::string ChunkJson::line(const wgc_chunk& chunk) const {
   const auto colour = [](std::uint32_t tint) { return fmt::format("\"#{:06x}\"", tint & 0xFFFFFF); };
   return fmt::format(R"({{"x":{},"z":{},"blocks":{},"environments":{},"biomes":{},"tints":{}}})"
                      "\n",
-                     chunk.x, chunk.z, layer_json(runs_of_cells(chunk.blocks), look_up_in(blocks_)),
-                     layer_json(runs_of_cells(chunk.environments), look_up_in(environments_)),
-                     layer_json(runs_of_columns(chunk.biomes), look_up_in(biomes_)),
-                     layer_json(runs_of_columns(chunk.tints), colour));
+                     chunk.x, chunk.z, runs_json(runs_of_cells(chunk.blocks), look_up_in(blocks_)),
+                     runs_json(runs_of_cells(chunk.environments), look_up_in(environments_)),
+                     runs_json(runs_of_columns(chunk.biomes), look_up_in(biomes_)),
+                     runs_json(runs_of_columns(chunk.tints), colour));
 }
 
 }  // namespace wgc::tools

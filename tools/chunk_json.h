@@ -1,6 +1,7 @@
 // A chunk as the line of JSON that `wgc dump` prints.
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string>
 #include <vector>
@@ -8,6 +9,10 @@
 #include <wgc.h>
 
 namespace wgc::tools {
+
+// Any cells as a layer of that line: a palette of names, and runs.
+std::string layer_json(std::span<const std::uint32_t> cells,
+                       const std::function<std::string(std::uint32_t)>& name_of_value);
 
 class ChunkJson {
  public:

@@ -28,6 +28,7 @@ constexpr Command commands[] = {
     {"eval", "Evaluate a density graph at the `x y z` lines of standard input", eval_command},
     {"layout", "Lay out Minecraft Legends placements, as JSON or a PNG", layout_command},
     {"zones", "Sample world masks at the `x z` lines of standard input", zones_command},
+    {"populate", "Run Minecraft Beta 1.7.3's population on a given area", populate_command},
     {"bench", "Time the generation of an area", bench_command},
     {"ir", "Print a world's IR after any pass", ir_command},
 };

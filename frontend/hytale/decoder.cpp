@@ -137,6 +137,13 @@ class Decoder {
     for (const Key& key : entry.keys) {
       if (key.dialects.has(dialect_) && key.kind != Kind::Obsolete) names.push_back(key.name);
     }
+    if (entry.rules.is_strict) {
+      std::vector<Note> notes = did_you_mean(name, names);
+      if (notes.empty()) notes.push_back({{}, fmt::format("the keys here are: {}", fmt::join(names, ", "))});
+      return reporter_.error(member.key.origin(), "unknown-key",
+                             fmt::format("{} is not a key of the {}", quote(name), entry.family->name),
+                             std::move(notes));
+    }
     reporter_.warn(member.key.origin(), "unknown-key",
                    fmt::format("{} is not a key of the {}{}{}, and is ignored", quote(name), entry.family->name,
                                entry.family->is_typed ? " " : "", entry.family->is_typed ? entry.name : ""),
@@ -187,9 +194,11 @@ class Decoder {
   }
 
   std::optional<Data> scalars(const Key& key, Json json) {
-    if (!is(JsonKind::List, key.name, json)) return std::nullopt;
+    const bool is_one = key.takes_one && json.kind() != JsonKind::List;
+    if (!is_one && !is(JsonKind::List, key.name, json)) return std::nullopt;
     std::vector<double> all;
-    for (const Json element : json.elements()) all.push_back(decode_scalar(key, element, reporter_).value_or(0));
+    for (const Json element : is_one ? std::vector{json} : json.elements())
+      all.push_back(decode_scalar(key, element, reporter_).value_or(0));
     return all;
   }
 

@@ -8,6 +8,7 @@
 #include "frontend/limits.h"
 #include "frontend/source/encoding.h"
 #include "frontend/source/spelling.h"
+#include "frontend/source/yaml.h"
 
 namespace wgc::frontend::hytale {
 namespace {
@@ -106,7 +107,8 @@ Library::Library(const Sources& sources, const Family& family, Dialect dialect, 
   if (!is_file) {
     find_world(wanted.id);
   } else if (subject_ == nullptr) {
-    Asset& lone = add(read_file(path, reporter), family, "", roots.size());
+    const SourceFile& file = read_file(path, reporter);
+    Asset& lone = add(is_yaml(sources.world) ? json_from_yaml(file, reporter) : file, family, "", roots.size());
     load(lone, true);
     subject_ = &lone;
   }

@@ -42,12 +42,6 @@ std::string identity(const Node& node, const std::vector<Expr>& values, bool has
   return std::move(write.bytes);
 }
 
-void check_name(Lowering& lowering, const Node& node, std::string_view key, std::string_view name) {
-  if (is_valid_name(std::string(name))) return;
-  lowering.error(node, node.origin_of(key), "bad-value",
-                 fmt::format("{} must be a name without \\u0000 or half a surrogate pair", key));
-}
-
 }  // namespace
 
 Lowering::Lowering(WorldLowering& world, std::string name) : world_(world), unit_{std::move(name)} {}
@@ -147,7 +141,7 @@ Expr Lowering::terrain_density(const Position& p) {
 
 MaterialId Lowering::material_id(const Node* node) {
   if (node == nullptr) return air;
-  for (const std::string_view key : {"Solid", "Fluid"}) check_name(*this, *node, key, node->text(key));
+  for (const std::string_view key : {"Solid", "Fluid"}) check_name(*node, key, node->text(key));
   Rotation rotation = rotation_of(node->child("SolidRotation"));
   constexpr Rotation bottom_up = 4 * 2;
   if (rotation == 0 && node->flag("SolidBottomUp")) rotation = bottom_up;
@@ -157,13 +151,24 @@ MaterialId Lowering::material_id(const Node* node) {
                     "materials");
 }
 
+MaterialId Lowering::material_named(const Node& node, std::string_view key, const Material& material) {
+  check_name(node, key, material.block + material.fluid);
+  return checked_id(node, world_.palette.material(material), "materials");
+}
+
+void Lowering::check_name(const Node& node, std::string_view key, const std::string& name) {
+  if (is_valid_name(name)) return;
+  error(node, node.origin_of(key), "bad-value",
+        fmt::format("{} must be a name without \\u0000 or half a surrogate pair", key));
+}
+
 MaterialKind Lowering::kind_of(const Node* material) {
   return material == nullptr ? world_.palette.kind("", "")
                              : world_.palette.kind(material->text("Solid"), material->text("Fluid"));
 }
 
 Expr Lowering::environment(const Node& node, std::string_view name) {
-  check_name(*this, node, "Environment", name);
+  check_name(node, "Environment", std::string(name));
   return builder_.symbol(checked_id(node, world_.palette.environment(name), "environments"));
 }
 

@@ -82,6 +82,8 @@ class Lowering {
   Expr material(const Node* node) { return builder_.symbol(material_id(node)); }
   Expr environment(const Node& node, std::string_view name);
   MaterialId material_id(const Node* node);
+  MaterialId material_named(const Node& node, std::string_view key, const Material& material);
+  void check_name(const Node& node, std::string_view key, const std::string& name);
   MaterialKind kind_of(const Node* material);
 
   // Checks the limits, and reports a node's fault. False if there is nothing to lower.

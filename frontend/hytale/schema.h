@@ -73,6 +73,7 @@ enum class Kind : std::uint8_t {
 struct Key {
   // clang-format off
   Key many() && { is_list = true; fallback = std::vector<double>{}; return std::move(*this); }
+  Key one_or_many() && { takes_one = true; return std::move(*this).many(); }
   Key in_any_case() && { ignores_case = true; return std::move(*this); }
   Key telling_if_absent() && { absence_shows = true; return std::move(*this); }
   Key nullable() && { allows_null = absence_shows = true; return std::move(*this); }
@@ -90,6 +91,7 @@ struct Key {
   FamilyRef family;
   std::vector<std::string_view> choices;
   bool is_list = false;
+  bool takes_one = false;  // a single value stands for a list of it
   bool ignores_case = false;
   bool absence_shows = false;  // leaving it out is not the same as writing its default
   bool allows_null = false;    // a null child is then no child, and a null element is dropped
@@ -142,8 +144,10 @@ struct Rules {
   const Node* (*build)(Resolver&, const Node& decoded) = nullptr;
   bool (*shows_later)(const Node& decoded) = nullptr;  // of a Type that both dialects have: this node needs 2026.03
   Dialects dialects;
+  bool is_strict = false;  // no game reads this Type, so an unknown key is an error
 };
 
+inline constexpr Rules strict{.is_strict = true};
 inline constexpr Rules later_only{.dialects = {.first = Dialect::Later}};
 
 // What a lowering function is given. subjects.h has them.

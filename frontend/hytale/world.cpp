@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "frontend/decoration/decoration.h"
 #include "frontend/hytale/biome.h"
 #include "frontend/hytale/map_node.h"
 #include "frontend/hytale/nodes/families.h"
@@ -73,6 +74,7 @@ class Assembly {
     lower_biome_map(named.get());
     if (spawn_ != nullptr) lower_spawn();
     if (props) lower_props(biomes_, library_, shared_, world_);
+    lower_decoration(structure_, {{"Rock_Stone"}, "grass_block"}, shared_, model);
     shared_.palette.write_to(model);
     return std::move(world_);
   }
@@ -203,17 +205,6 @@ class Assembly {
   ir::World world_;
 };
 
-// Lowering goes ahead after errors in building, as it may find more.
-std::optional<ir::World> unless_failed(const Library& library, Reporter& reporter, const auto& make) {
-  if (library.subject() == nullptr) return std::nullopt;
-  try {
-    ir::World world = make();
-    return reporter.failed() ? std::nullopt : std::optional(std::move(world));
-  } catch (const GiveUp&) {
-    return std::nullopt;
-  }
-}
-
 }  // namespace
 
 bool reaches_later_nodes(const Library& library, Reporter& reporter) {
@@ -229,6 +220,17 @@ bool reaches_later_nodes(const Library& library, Reporter& reporter) {
     return resolver.has_later_nodes();
   } catch (const GiveUp&) {
     return false;
+  }
+}
+
+std::optional<ir::World> unless_failed(const Library& library, Reporter& reporter,
+                                       const std::function<ir::World()>& make) {
+  if (library.subject() == nullptr) return std::nullopt;
+  try {
+    ir::World world = make();
+    return reporter.failed() ? std::nullopt : std::optional(std::move(world));
+  } catch (const GiveUp&) {
+    return std::nullopt;
   }
 }
 

@@ -63,6 +63,8 @@ std::optional<double> parse_number(std::string_view spelling);
 
 // As standard JSON, without white space.
 std::string compact_text(Json json);
+// In quotes, and escaped.
+std::string json_string(const std::string& text);
 
 // "a list", "an object", and so on.
 std::string_view describe(JsonKind kind);

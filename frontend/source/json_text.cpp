@@ -20,7 +20,7 @@ void append(std::string& text, Json json) {
           nlohmann::json::accept(json.spelling()) ? std::string(json.spelling()) : nlohmann::json(json.number()).dump();
       return;
     case JsonKind::Text:
-      text += nlohmann::json(json.text()).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+      text += json_string(json.text());
       return;
     case JsonKind::List:
       text += '[';
@@ -39,6 +39,10 @@ void append(std::string& text, Json json) {
 }
 
 }  // namespace
+
+std::string json_string(const std::string& text) {
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
 
 std::string compact_text(Json json) {
   std::string text;

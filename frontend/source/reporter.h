@@ -31,6 +31,7 @@ class Reporter {
 
   // Decodes a file's bytes and keeps the text for as long as messages may point into it.
   const SourceFile& add_file(std::string name, std::string bytes);
+  const SourceFile& add_file(SourceFile translation) { return sources_.emplace_back(std::move(translation)); }
 
   // A second message with the same origin and code is dropped.
   void error(Origin origin, std::string_view code, std::string message, std::vector<Note> notes = {});

@@ -24,6 +24,10 @@ SourceFile::LineAndColumn SourceFile::advance(LineAndColumn from, std::size_t be
 }
 
 Location SourceFile::locate(std::size_t offset) const {
+  if (original_ != nullptr) {
+    const auto after = std::ranges::upper_bound(links_, offset, {}, &Link::offset);
+    return original_->locate(after == links_.begin() ? 0 : std::prev(after)->original_offset);
+  }
   offset = std::min(offset, text_.size());
   const std::size_t mark = offset / mark_spacing;
   if (marks_.empty()) marks_.emplace_back();

@@ -13,6 +13,14 @@ class SourceFile {
  public:
   SourceFile(std::string name, std::string text) : name_(std::move(name)), text_(std::move(text)) {}
 
+  // From this offset on, the text stands for what is at that one in the original.
+  struct Link {
+    std::uint32_t offset, original_offset;
+  };
+  // A translation, whose places are reported as those in the original.
+  SourceFile(const SourceFile& original, std::string text, std::vector<Link> links)
+      : name_(original.name_), text_(std::move(text)), original_(&original), links_(std::move(links)) {}
+
   const std::string& name() const { return name_; }
   const std::string& text() const { return text_; }  // valid UTF-8
   Location locate(std::size_t offset) const;
@@ -25,6 +33,8 @@ class SourceFile {
   LineAndColumn advance(LineAndColumn from, std::size_t begin, std::size_t end) const;
 
   std::string name_, text_;
+  const SourceFile* original_ = nullptr;
+  std::vector<Link> links_;
   mutable std::vector<LineAndColumn> marks_;  // at regular offsets, since a file may be one very long line
 };
 

@@ -98,7 +98,7 @@ typedef struct wgc_section {
   const uint16_t* indices; /* 4096 of them, or NULL if palette_size is 1 */
 } wgc_section;
 
-/* A cell whose material has components. */
+/* A cell whose material has components, or a chest or a spawner of Beta population. */
 typedef struct wgc_block_entity {
   int32_t x, y, z; /* in the world */
   const char* json;
@@ -167,7 +167,7 @@ WGC_API const wgc_info* wgc_get_info(const wgc_world* world);
 /* NULL unless index < material_count. */
 WGC_API const wgc_material* wgc_get_material(const wgc_world* world, uint32_t index);
 
-/* The caller frees the chunk, before or after closing the world; its JSON texts end with the world. */
+/* The caller frees the chunk, before or after closing the world; its JSON texts last until the first of the two. */
 WGC_API wgc_status wgc_generate_chunk(wgc_world* world, int32_t x, int32_t z, const wgc_chunk** chunk);
 
 /* Takes NULL too. */

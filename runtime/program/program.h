@@ -89,6 +89,7 @@ struct WorldModel {
   std::vector<NamedField> fields;
   std::vector<PropStage> stages;
   std::vector<Prefab> prefabs;
+  std::string ores, population;  // the plans of decoration/ as bytes, or empty
 };
 
 struct Program {

@@ -28,6 +28,7 @@ class Canvas {
     }
     (*patch_.sections[level].cells)[index] = material;
   }
+  std::vector<BlockContents>& contents() { return patch_.contents; }
   void add(const PlacedEntity& entity) { patch_.entities.push_back(entity); }
 
  private:

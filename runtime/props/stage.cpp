@@ -121,8 +121,7 @@ class FieldPlacer {
 
 Patch place_props(Worker& worker, Index stage, Spot patch) {
   const PropStage& units = worker.world.model.stages[stage];
-  const CellBox tiles =
-      CellBox{{}, {patch_size, world_height, patch_size}} + Cell{patch.x * patch_size, 0, patch.z * patch_size};
+  const CellBox tiles = cells_of_patch(patch);
   Neighbours before(worker, stage, patch);
   Canvas canvas(before.at(patch));
   const BiomeWindow biomes(worker, chunk_of({tiles.min.x, tiles.min.z}), units.reach);

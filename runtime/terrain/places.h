@@ -23,6 +23,10 @@ constexpr int index_in_chunk(Spot column) { return (column.x & 31) + chunk_size 
 constexpr int tile_in_chunk(Spot column) { return (column.x >> 3 & 3) + 4 * (column.z >> 3 & 3); }
 constexpr int lane_in_tile(Spot column) { return (column.x & 7) + tile_size * (column.z & 7); }
 
+constexpr CellBox cells_of_patch(Spot patch) {
+  return CellBox{{}, {patch_size, world_height, patch_size}} + Cell{patch.x, 0, patch.z} * patch_size;
+}
+
 // A tile goes by its first column.
 constexpr Spot tile_of(Spot column) { return {column.x & ~7, column.z & ~7}; }
 constexpr Spot tile_at(Spot chunk, int tile) {

@@ -13,6 +13,7 @@ Action eval_command(Arguments& arguments);
 Action generate_command(Arguments& arguments);
 Action ir_command(Arguments& arguments);
 Action layout_command(Arguments& arguments);
+Action populate_command(Arguments& arguments);
 Action render_command(Arguments& arguments);
 Action verify_command(Arguments& arguments);
 Action zones_command(Arguments& arguments);

@@ -1,5 +1,7 @@
 #include "frontend/hytale/nodes/families.h"
 
+#include "frontend/classic/config.h"
+
 namespace wgc::frontend::hytale {
 
 namespace {
@@ -29,7 +31,7 @@ const Family& props() {
 }
 
 std::vector<const Family*> all_families() {
-  std::vector<const Family*> all{&world_structures(), &settings()};
+  std::vector<const Family*> all{&world_structures(), &settings(), &classic_configs()};
   for (std::size_t i = 0; i < all.size(); ++i) {
     for (const Entry& entry : all[i]->entries) {
       for (const Key& key : entry.keys) {

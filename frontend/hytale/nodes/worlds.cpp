@@ -1,4 +1,5 @@
 // The outermost objects, which world.cpp and biome.cpp read, and the small ones that several families share.
+#include "frontend/decoration/decoration.h"
 #include "frontend/hytale/map_node.h"
 #include "frontend/hytale/nodes/families.h"
 
@@ -40,7 +41,7 @@ std::vector<Key> structure_keys(std::vector<Key> keys) {
        integer("DefaultTransitionDistance", 32, "the width over which terrains blend", positive),
        integer("MaxBiomeEdgeDistance", 0, "how far DistanceToBiomeEdge looks", not_negative),
        list("Framework", frameworks, "of each Type, the last counts"),
-       child("SpawnPositions", position_providers, "where players appear"),
+       child("SpawnPositions", position_providers, "where players appear"), ores_key(), population_key(),
        obsolete("ContentFields", "its heights are not defined, and belong in a DecimalConstants framework")});
   return keys;
 }

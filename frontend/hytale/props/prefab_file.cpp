@@ -1,7 +1,6 @@
 #include "frontend/hytale/props/prefab_file.h"
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 #include <unordered_map>
 
@@ -10,34 +9,13 @@
 #include "frontend/hytale/props/column_order.h"
 #include "frontend/limits.h"
 #include "frontend/source/encoding.h"
+#include "frontend/source/expect.h"
 
 namespace wgc::frontend::hytale {
 namespace {
 
-struct Damage {
-  Origin origin;
-  std::string cause;
-  std::string_view code = "bad-prefab";
-};
-
-Json checked(Json value, JsonKind kind, std::string_view what) {
-  if (value.kind() == kind) return value;
-  throw Damage{value.origin(), fmt::format("{} must be {}, but is {}", what, describe(kind), describe(value.kind()))};
-}
-
-Json required(Json object, std::string_view key, JsonKind kind) {
-  if (const std::optional<Json> value = object.first(key)) return checked(*value, kind, key);
-  throw Damage{object.origin(), fmt::format("the key {} is missing", key)};
-}
-
 std::int32_t integer(Json object, std::string_view key, std::int32_t low = INT32_MIN, std::int32_t high = INT32_MAX) {
-  const Json value = required(object, key, JsonKind::Number);
-  const std::string_view digits = value.spelling();
-  std::int32_t number = 0;
-  const auto [end, failure] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
-  if (failure == std::errc{} && end == digits.data() + digits.size() && low <= number && number <= high) return number;
-  throw Damage{value.origin(),
-               fmt::format("{} must be a whole number from {} to {}, but is {}", key, low, high, quote(digits))};
+  return static_cast<std::int32_t>(whole_number(required(object, key, JsonKind::Number), key, low, high));
 }
 
 std::int32_t integer_or_zero(Json object, std::string_view key, std::int32_t low = INT32_MIN,
@@ -163,7 +141,7 @@ class Reader {
       const std::optional<MaterialId> id = entry.is_filler ? Prefab::filler : palette.material(entry.material);
       if (!id)
         throw Damage{root_.origin(), fmt::format("the world has more materials than the limit of {}", limit::ids),
-                     "limit"};
+                     true};
       prefab.entries.push_back({y, *id});
       prefab.chances.push_back(entry.chance);
     }
@@ -188,7 +166,7 @@ std::optional<PrefabFile> read_prefab(const SourceFile& file, Palette& palette, 
   try {
     return json ? std::optional(Reader(json->root()).finish(palette)) : std::nullopt;
   } catch (Damage& damage) {
-    reporter.error(damage.origin, damage.code, std::move(damage.cause));
+    reporter.error(damage.origin, damage.is_limit ? "limit" : "bad-prefab", std::move(damage.cause));
     return std::nullopt;
   }
 }

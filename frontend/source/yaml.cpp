@@ -1,0 +1,73 @@
+#include "frontend/source/yaml.h"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+#include <yaml-cpp/yaml.h>
+
+#include "frontend/limits.h"
+#include "frontend/source/json.h"
+
+namespace wgc::frontend {
+namespace {
+
+class Writer {
+ public:
+  void write(const YAML::Node& node, std::size_t depth, bool is_key = false) {
+    // Aliases can repeat a node without end.
+    if (depth > limit::yaml_depth || text.size() > limit::file_bytes) {
+      throw YAML::Exception(
+          node.Mark(),
+          fmt::format("with its aliases spelt out, the file is deeper than the limit of {} or larger than {} MiB",
+                      limit::yaml_depth, limit::file_bytes >> 20));
+    }
+    if (!node.IsNull())
+      links.push_back(
+          {static_cast<std::uint32_t>(text.size()), static_cast<std::uint32_t>(std::max(node.Mark().pos, 0))});
+    if (is_key && !node.IsScalar()) throw YAML::Exception(node.Mark(), "a key must be a plain word");
+    if (node.IsScalar()) return write_scalar(node.Scalar(), !is_key && node.Tag() == "?");
+    if (node.IsNull()) return void(text += "null");
+    text += node.IsMap() ? '{' : '[';
+    for (const auto& each : node) {
+      if (text.back() != '{' && text.back() != '[') text += ',';
+      if (node.IsMap()) write(each.first, depth + 1, true), text += ':';
+      write(node.IsMap() ? each.second : static_cast<const YAML::Node&>(each), depth + 1);
+    }
+    text += node.IsMap() ? '}' : ']';
+  }
+
+  std::string text;
+  std::vector<SourceFile::Link> links;
+
+ private:
+  void write_scalar(const std::string& value, bool is_plain) {
+    const bool is_number = value.find_first_not_of("+-.0123456789eE") == std::string::npos && parse_number(value);
+    if (is_plain && is_number) {
+      const std::size_t digits = value.find_first_not_of("+-");
+      text += value[digits] == '.' ? std::string(value).insert(digits, "0") : value;
+    } else if (is_plain && (value == "true" || value == "True" || value == "false" || value == "False")) {
+      text += value.size() == 4 ? "true" : "false";
+    } else {
+      text += json_string(value);
+    }
+  }
+};
+
+}  // namespace
+
+const SourceFile& json_from_yaml(const SourceFile& yaml, Reporter& reporter) {
+  if (reporter.has_errors(&yaml)) return yaml;
+  try {
+    const std::vector<YAML::Node> documents = YAML::LoadAll(yaml.text());
+    if (documents.size() > 1)
+      throw YAML::Exception(documents[1].Mark(), "the file must hold one document, and this is a second");
+    Writer writer;
+    writer.write(documents.empty() ? YAML::Node() : documents[0], 0);
+    return reporter.add_file(SourceFile(yaml, std::move(writer.text), std::move(writer.links)));
+  } catch (const YAML::Exception& failure) {
+    reporter.error({&yaml, static_cast<std::uint32_t>(std::max(failure.mark.pos, 0))}, "yaml", failure.msg);
+    return yaml;
+  }
+}
+
+}  // namespace wgc::frontend

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "frontend/source/reporter.h"
+#include "frontend/source/spelling.h"
+
+namespace wgc::frontend {
+
+inline bool is_yaml(std::string_view name) {
+  return lower_case(name).ends_with(".yaml") || lower_case(name).ends_with(".yml");
+}
+
+// The same content as JSON, whose places lead back to those in the YAML. If that is not valid, the answer has the
+// error.
+const SourceFile& json_from_yaml(const SourceFile& yaml, Reporter& reporter);
+
+}  // namespace wgc::frontend
