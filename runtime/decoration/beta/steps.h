@@ -8,6 +8,8 @@
 
 namespace wgc::beta {
 
+inline constexpr int largest_blob = 64;
+
 enum class Feature : std::uint8_t { Lake, Dungeon, Clay, Vein, Trees, Patch, Reeds, Cacti, Spring, Snow };
 enum class Tree : std::uint8_t { Oak, Birch, Pine, Spruce, Big };
 enum class Ground : std::uint8_t { Soil, Sand, Full, Grass };

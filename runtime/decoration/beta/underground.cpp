@@ -1,4 +1,5 @@
 // Lakes, veins and clay.
+#include <bit>
 #include <numbers>
 
 #include "runtime/decoration/beta/features.h"
@@ -36,23 +37,56 @@ class Hollow {
   std::array<std::array<std::uint8_t, 16>, 16> columns_{};
 };
 
-void fill_ball(Area& area, const Point& centre, double radius, Kind host, Block block) {
-  const Cell first = cell_of(centre - Point{radius, radius, radius});
-  const Cell last = cell_of(centre + Point{radius, radius, radius});
-  const auto square = [&](std::int32_t i, int axis) {
-    const double d = (i + 0.5 - centre[axis]) / radius;
-    return d * d;
-  };
-  for (Cell c = first; c.x <= last.x; ++c.x) {
-    const double along_x = square(c.x, 0);
-    for (c.y = first.y; c.y <= last.y && along_x < 1; ++c.y) {
-      const double along_xy = along_x + square(c.y, 1);
-      for (c.z = first.z; c.z <= last.z && along_xy < 1; ++c.z) {
-        if (area[c] == host && along_xy + square(c.z, 2) < 1) area.set(c, block);
+// The union of a blob's balls. They overlap so much that it pays to visit the area only once, at the end.
+class Blob {
+ public:
+  Blob(Spot corner, std::int32_t y) : origin_{corner.x, y - most_across / 2, corner.z} {}
+
+  void add_ball(const Point& centre, double radius) {
+    // All cells whose middle lies within the radius, with some slack for rounding.
+    const Cell first = cell_of(centre - Point{1, 1, 1} * (radius - 0.499));
+    const int across = truncate(2 * radius + 0.002) + 1;
+    std::array<Point, most_across> squares;
+    for (int i = 0; i < across; ++i) {
+      for (int axis = 0; axis < 3; ++axis) {
+        const double d = (first[axis] + i + 0.5 - centre[axis]) / radius;
+        squares[i][axis] = d * d;
+      }
+    }
+    const Cell at = first - origin_;
+    if (at.z <= -across || at.z >= side) return;
+    for (int i = std::max(0, -at.x); i < std::min(across, side - at.x); ++i) {
+      slices_ |= 1U << (at.x + i);
+      for (int j = 0; j < across; ++j) {
+        const double along_xy = squares[i].x + squares[j].y;
+        std::uint64_t row = 0;
+        for (int k = 0; k < across; ++k) row |= std::uint64_t{along_xy + squares[k].z < 1} << k;
+        rows_[at.x + i][at.y + j] |= static_cast<std::uint32_t>(row << (at.z + most_across) >> most_across);
       }
     }
   }
-}
+
+  void replace(Area& area, Kind host, Block block) const {
+    for (std::uint32_t slices = slices_; slices != 0; slices &= slices - 1) {
+      const int x = std::countr_zero(slices);
+      for (int y = 0; y < height; ++y) {
+        for (std::uint32_t row = rows_[x][y]; row != 0; row &= row - 1) {
+          const Cell cell = origin_ + Cell{x, y, std::countr_zero(row)};
+          if (area[cell] == host) area.set(cell, block);
+        }
+      }
+    }
+  }
+
+ private:
+  static constexpr int most_across = largest_blob / 8 + 2;
+  static constexpr int height = most_across + 6;  // the centres lie up to 4 above y
+  static constexpr int side = 2 * patch_size;
+
+  Cell origin_;
+  std::uint32_t slices_ = 0;                                    // a bit for each x that is in use
+  std::array<std::array<std::uint32_t, height>, side> rows_{};  // by x and y, a bit for each z
+};
 
 }  // namespace
 
@@ -106,11 +140,13 @@ void grow_blob(const Attempt& attempt, const SineTable& sines, std::int32_t size
   };
   const Point from = end(1);
   const Point way = end(-1) - from;
+  Blob blob(attempt.area.corner, attempt.at.y);
   for (std::int32_t t = 0; t <= size; ++t) {
     const Point centre = from + Point{way.x * t / size, way.y * t / size, way.z * t / size};
     const double swell = sines.sin(static_cast<float>(t) * pi / n) + 1;
-    fill_ball(attempt.area, centre, (swell * (random.real() * size / 16) + 1) / 2, host, block);
+    blob.add_ball(centre, (swell * (random.real() * size / 16) + 1) / 2);
   }
+  blob.replace(attempt.area, host, block);
 }
 
 }  // namespace wgc::beta
