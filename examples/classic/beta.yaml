@@ -1,6 +1,7 @@
 # Gentle hills under Beta's own climate, with its lakes, dungeons, ores, trees, plants and snow.
 ChunkGeneration:
   HeightNoise: {Octaves: 4, Scale: 0.003}
+  DetailNoise: {Strength: 0.04, Scale: 0.04}
   SeaLevel: 86
   Caves:
     Type: YSampled

@@ -1,6 +1,7 @@
 # A height map with two biomes, caves, plants and ores.
 ChunkGeneration:
   HeightNoise: {Octaves: 5, Persistence: 0.5, Scale: 0.004}
+  DetailNoise: {Strength: 0.06, Scale: 0.05}
   SeaLevel: 88
   BedrockLayers: 3
   Biomes:

@@ -22,6 +22,15 @@ Key noise(Word name, int octaves, double scale, Word help) {
                help);
 }
 
+Key detail_noise() {
+  return child("DetailNoise",
+               record("detail noise", "One octave of simplex noise.",
+                      {number("Strength", 0.3, "compared with HeightNoise", not_negative),
+                       number("Scale", 0.1, "its frequency, per block", positive)},
+                      strict),
+               "the bumps on the hills");
+}
+
 FamilyRef features() {
   return record(
       "surface feature", "A stack of blocks that stands on some columns.",
@@ -54,7 +63,7 @@ const Family& classic_configs() {
        "A chunk_config.yaml.",
        {child("ChunkGeneration",
               record("ChunkGeneration", "A world that is a height map.",
-                     {noise("HeightNoise", 6, 0.01, "the hills"),
+                     {noise("HeightNoise", 6, 0.01, "the hills"), detail_noise(),
                       integer("SeaLevel", 64, "water stands below this height", height),
                       integer("BedrockLayers", 5, "the thickness of the floor", height),
                       noise("BiomeNoise", 2, 0.004, "chooses the biome"),

@@ -41,7 +41,8 @@ class BiomeUnit {
   BiomeUnit(const Node& config, const Node& biome, WorldLowering& shared)
       : config_(config), biome_(biome), lowering_(shared, biome.text("Name")), p_(lowering_.voxel()) {
     const Expr base = configured_noise(lowering_, config, "HeightNoise");
-    const Expr detail = 0.3 * noise_at(lowering_, "DetailNoise", 0.1);
+    const Node bumps = children_or_default(config, "DetailNoise")[0];
+    const Expr detail = bumps.number("Strength") * noise_at(lowering_, "DetailNoise", bumps.number("Scale"));
     height_ = clamp(trunc((base + detail + 1) * 32) + 64, 1, 255);
   }
 

@@ -12,7 +12,7 @@ namespace {
 
 constexpr Check attempt_count{.wanted = "from -256 to 256", .low = -256, .high = 256};
 constexpr Check modest_count{.wanted = "from 0 to 256", .low = 0, .high = 256};
-constexpr Check blob_size{.wanted = "from 1 to 64", .low = 1, .high = 64};
+constexpr Check blob_size{.wanted = "from 1 to 64", .low = 1, .high = beta::largest_blob};
 constexpr Check shift_range{.wanted = "from 0 to 16", .low = 0, .high = 16};
 constexpr Check light_level{.wanted = "from 0 to 15", .low = 0, .high = 15};
 constexpr Check up_to_16{.wanted = "from 1 to 16", .low = 1, .high = 16};
@@ -140,7 +140,7 @@ Key steps_key() {
 }
 
 Key beta_biome_key(Word name) {
-  return choice(name, {beta::biome_names.begin(), beta::biome_names.end()}, "one of Beta's biomes");
+  return choice(name, {beta::biome_names.begin(), beta::biome_names.end()}, "one of Beta's biomes").required();
 }
 
 const Family& step_files() {

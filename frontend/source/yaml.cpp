@@ -30,7 +30,7 @@ class Writer {
     text += node.IsMap() ? '{' : '[';
     for (const auto& each : node) {
       if (text.back() != '{' && text.back() != '[') text += ',';
-      if (node.IsMap()) write(each.first, depth + 1, true), text += ':';
+      if (node.IsMap()) write_key(each.first, each.second, depth + 1);
       write(node.IsMap() ? each.second : static_cast<const YAML::Node&>(each), depth + 1);
     }
     text += node.IsMap() ? '}' : ']';
@@ -40,6 +40,17 @@ class Writer {
   std::vector<SourceFile::Link> links;
 
  private:
+  void write_key(const YAML::Node& key, const YAML::Node& value, std::size_t depth) {
+    write(key, depth, true);
+    text += ':';
+    // As JSON, it would become a block named "null".
+    if (value.IsNull()) {
+      throw YAML::Exception(key.Mark(), fmt::format("{} has no value; write [] or {{}} for an empty one, and put "
+                                                    "quotes around a text that starts with #",
+                                                    quote(key.Scalar())));
+    }
+  }
+
   void write_scalar(const std::string& value, bool is_plain) {
     const bool is_number = value.find_first_not_of("+-.0123456789eE") == std::string::npos && parse_number(value);
     if (is_plain && is_number) {
