@@ -138,8 +138,8 @@ void map_biomes(const Node& n, const WorldModel& model, Reporter& reporter, Popu
 Key ores_key() {
   static const FamilyRef ore =
       record("ore", "Veins of one block.",
-             {text("Type", "", "the block's name"), integer("MinY", 0, "the lowest centre of a vein", height),
-              integer("MaxY", 64, "excluded", height),
+             {text("Type", "", "the block's name").required(),
+              integer("MinY", 0, "the lowest centre of a vein", height), integer("MaxY", 64, "excluded", height),
               integer("VeinsPerChunk", 0, "in 16 x 16 columns: a number, or [min, max] without max; 1 if absent")
                   .one_or_many(),
               integer("VeinSize", 0, "its tries, likewise; 8 if absent").one_or_many(),
@@ -155,13 +155,13 @@ Key population_key() {
              {integer("BaseY", 0, "the height at which Beta's 128 levels start", room_for_levels),
               list("Blocks",
                    record("block pair", "One of Beta's blocks, and what the world calls it.",
-                          {text("Beta", "", "such as log or log@1"), text("Solid", "", "the block's name"),
+                          {text("Beta", "", "such as log or log@1").required(), text("Solid", "", "the block's name"),
                            text("Fluid", "", "the fluid's name")},
                           {.on_load = [](const Node& n) { return check_beta_block(n, "Beta"); }, .is_strict = true}),
                    "each is read as Beta's, and the first for one of Beta's is written"),
               list("Biomes",
                    record("biome pair", "One of the world's biomes, and what it counts as.",
-                          {text("Name", "", "the biome's id"), beta_biome_key("Beta"),
+                          {text("Name", "", "the biome's id").required(), beta_biome_key("Beta"),
                            number("Temperature", 0,
                                   "snow falls below 0.5; 0.2 for a cold biome and 0.9 for others if absent", fraction)
                                .telling_if_absent()},

@@ -18,7 +18,7 @@ constexpr Check light_level{.wanted = "from 0 to 15", .low = 0, .high = 15};
 constexpr Check up_to_16{.wanted = "from 1 to 16", .low = 1, .high = 16};
 
 Key one_in(Word name, Word help) { return integer(name, 0, help, not_negative); }
-Key block() { return text("Block", "", "one of Beta's blocks, such as tall_grass@1"); }
+Key block() { return text("Block", "", "one of Beta's blocks, such as tall_grass@1").required(); }
 Key tries() { return integer("Tries", 1, "the cells that one attempt tries", modest_count); }
 Key size() { return integer("Size", 8, "the length of the string of balls", blob_size); }
 
@@ -30,6 +30,12 @@ Key trees() {
   return list("Trees", chance, "the first whose chance comes true is grown");
 }
 
+std::optional<Problem> check_share(const Node& n) {
+  // A file of steps is only decoded, so nothing else asks for its required keys.
+  if (!n.is_written("Biome")) return Problem{"Biome", "an entry of ByBiome needs the key Biome"};
+  return n.integer("UsualOneIn") == 0 ? std::nullopt : check_beta_block(n, "OtherBlock");
+}
+
 Key by_biome() {
   static const FamilyRef share =
       record("step in a biome", "What a step does otherwise in one biome.",
@@ -37,11 +43,7 @@ Key by_biome() {
               flag("AddsDensity", false, "for trees: adds their density, from noise, to the attempts"), trees(),
               text("OtherBlock", "", "placed instead of the step's block, unless the next chance comes true"),
               one_in("UsualOneIn", "that chance; 0 for always")},
-             {.on_load =
-                  [](const Node& n) {
-                    return n.integer("UsualOneIn") == 0 ? std::nullopt : check_beta_block(n, "OtherBlock");
-                  },
-              .is_strict = true});
+             {.on_load = check_share, .is_strict = true});
   return list("ByBiome", share, "the last for a biome counts");
 }
 

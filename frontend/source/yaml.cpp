@@ -25,6 +25,8 @@ class Writer {
       links.push_back(
           {static_cast<std::uint32_t>(text.size()), static_cast<std::uint32_t>(std::max(node.Mark().pos, 0))});
     if (is_key && !node.IsScalar()) throw YAML::Exception(node.Mark(), "a key must be a plain word");
+    if (node.IsScalar() && node.Scalar().find("\uFFFD") != std::string::npos)
+      throw YAML::Exception(node.Mark(), "this text has bytes that are not UTF-8; save the file as UTF-8");
     if (node.IsScalar()) return write_scalar(node.Scalar(), !is_key && node.Tag() == "?");
     if (node.IsNull()) return void(text += "null");
     text += node.IsMap() ? '{' : '[';
@@ -43,7 +45,7 @@ class Writer {
   void write_key(const YAML::Node& key, const YAML::Node& value, std::size_t depth) {
     write(key, depth, true);
     text += ':';
-    // As JSON, it would become a block named "null".
+    // Often it is a colour that has become a comment. As JSON, it would be the Seed "null".
     if (value.IsNull()) {
       throw YAML::Exception(key.Mark(), fmt::format("{} has no value; write [] or {{}} for an empty one, and put "
                                                     "quotes around a text that starts with #",
@@ -64,19 +66,36 @@ class Writer {
   }
 };
 
+// yaml-cpp does not know that a lone carriage return ends a line. Offsets stay as they are.
+std::string with_line_feeds(std::string text) {
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '\r' && text[i + 1] != '\n') text[i] = '\n';
+  }
+  return text;
+}
+
+// For causes that cannot be seen, and that yaml-cpp does not name.
+std::string_view hint_for(std::string_view text) {
+  if (text.find("\n\t") != std::string_view::npos) return "; YAML is indented with spaces, and this file has tabs";
+  return text.find("\u00A0") != std::string_view::npos ? "; this file has a no-break space" : "";
+}
+
 }  // namespace
 
 const SourceFile& json_from_yaml(const SourceFile& yaml, Reporter& reporter) {
   if (reporter.has_errors(&yaml)) return yaml;
   try {
-    const std::vector<YAML::Node> documents = YAML::LoadAll(yaml.text());
+    const std::vector<YAML::Node> documents = YAML::LoadAll(with_line_feeds(yaml.text()));
+    if (documents.empty()) throw YAML::Exception({}, "the file is empty, or has only comments");
     if (documents.size() > 1)
       throw YAML::Exception(documents[1].Mark(), "the file must hold one document, and this is a second");
     Writer writer;
-    writer.write(documents.empty() ? YAML::Node() : documents[0], 0);
+    writer.write(documents[0], 0);
     return reporter.add_file(SourceFile(yaml, std::move(writer.text), std::move(writer.links)));
   } catch (const YAML::Exception& failure) {
-    reporter.error({&yaml, static_cast<std::uint32_t>(std::max(failure.mark.pos, 0))}, "yaml", failure.msg);
+    const bool is_syntax = dynamic_cast<const YAML::ParserException*>(&failure) != nullptr;
+    reporter.error({&yaml, static_cast<std::uint32_t>(std::max(failure.mark.pos, 0))}, "yaml",
+                   fmt::format("{}{}", failure.msg, is_syntax ? hint_for(yaml.text()) : ""));
     return yaml;
   }
 }

@@ -27,6 +27,7 @@ MISTAKES = [
     ("  Population:\n    Biomes: [{Name: plain, Beta: Taiga}]\n", "3:21", 'did you mean "plains"'),
     ("  Population:\n    Biomes: [{Name: plains}]\n", "3:14", "Beta"),
     ("  SeaLevel: 64\n   BedrockLayers: 2\n", "3:17", "map"),
+    ("\tSeaLevel: 64\n\tBedrockLayers: 2\n", "", "tabs"),
     ("  SeaLevel: 64\n---\nSeaLevel: 3\n", "4:1", "one document"),
     ("  Caves: &loop {Type: Abs, Inputs: [*loop]}\n", "2:", "limit"),
 ]
@@ -38,17 +39,22 @@ class Yaml(DecorationCase):
             with self.subTest(text):
                 source = self.write("c.yaml", "ChunkGeneration:\n" + text)
                 message = self.refused("compile", source, "-o", "world.so")
-                self.assertRegex(message, rf"c\.yaml:{place}\d*: error")
+                self.assertRegex(message, rf"c\.yaml:{place}[\d:]*: error")
                 self.assertIn(words, message)
 
     def test_a_file_without_the_outer_key_is_refused(self):
         for text in ("", "# nothing\n", "SeaLevel: 64\n", "- 1\n"):
             self.assertIn("c.yaml:", self.refused("compile", self.write("c.yaml", text), "-o", "world.so"))
 
+    def test_a_name_in_a_code_page_is_refused(self):
+        source = self.write("c.yaml", "ChunkGeneration:\n  Biomes: [{Name: forêt}]\n".encode("cp1252"))
+        self.assertRegex(self.refused("dump", source, "--chunk=0,0"), r"c\.yaml:2:19: error: .* as UTF-8")
+
     def test_other_spellings_mean_the_same(self):
         ores = [{"Type": "iron_ore", "VeinSize": 5}] * 2
         expected = self.dump(self.classic(HeightNoise={"Scale": 0.02}, Ores=ores), 1, [(0, 0)])
         text = ("%YAML 1.2\n---\n'ChunkGeneration':  # all of it\n    HeightNoise: {Scale: .02}\n    Biomes: []\n"
                 '    Ores:\n    - &iron {Type: "iron_ore", VeinSize: +5}\n    - *iron\n...\n')
-        for content in (text, text.replace("\n", "\r\n").encode("utf-8-sig"), text.encode("utf-16")):
+        for content in (text, text.replace("\n", "\r\n").encode("utf-8-sig"), text.encode("utf-16"),
+                        text.replace("\n", "\r"), (text + "# é\n").encode("cp1252")):
             self.assertTrue(self.dump(self.write("other.YML", content), 1, [(0, 0)]) == expected)

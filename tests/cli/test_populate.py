@@ -50,6 +50,7 @@ class Steps(DecorationCase):
         area = self.write("area.json", ROCK)
         for step, words in [({"Type": "Vain"}, 'did you mean "Vein"'), ({"Type": "Lake"}, "one of Beta's blocks"),
                             ({"Type": "Dungeon", "Atempts": 1}, 'did you mean "Attempts"'),
+                            ({"Type": "Dungeon", "ByBiome": [{"Attempts": 2}]}, "needs the key Biome"),
                             ({"Type": "Dungeon", "Heights": [0]}, "from 1 to 128"),
                             ({"Type": "Vein", "Block": "dirt", "Size": 65}, "from 1 to 64")]:
             message = self.refused("populate", area, "--steps", self.write("steps.json", {"Steps": [step]}))

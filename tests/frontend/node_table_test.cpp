@@ -29,7 +29,9 @@ std::string object(const Entry& entry, const Key* given = nullptr, const std::st
     } else if (key.is_required && holds_nodes(key)) {
       members.push_back(member(key, object(key.family().entries.front())));
     } else if (key.is_required && key.kind == Kind::Text) {
-      members.push_back(member(key, R"("A")"));
+      members.push_back(member(key, entry.name == "biome pair" ? R"("*world_DefaultBiome")" : R"("stone")"));
+    } else if (key.is_required && key.kind == Kind::Choice) {
+      members.push_back(member(key, fmt::format(R"("{}")", key.choices.front())));
     } else if (key.name == "Inputs") {
       members.push_back(member(key, R"({"Type": "XValue"}, {"Type": "YValue"}, {"Type": "ZValue"})"));
     }
