@@ -106,6 +106,10 @@ const char* wgc_status_text(wgc_status status) {
       return "stopped by the callback";
     case WGC_ERROR_SEED:
       return "the world has no layout for this seed";
+    case WGC_ERROR_SOURCE:
+      return "the world cannot be found, or has errors";
+    case WGC_ERROR_SYSTEM:
+      return "the system refused a request";
     default:
       return "unknown status";
   }

@@ -7,14 +7,15 @@ namespace wgc {
 
 void Chunk::Layer::add(const BatchRoutines& batch, const Patch& patch, int corner) {
   std::vector<std::uint16_t> palette;
+  indices[corner] = std::make_unique_for_overwrite<Section::Cells[]>(patch.dense_sections());
+  Section::Cells* cells = indices[corner].get();
   for (int level = 0; level < sections_per_patch; ++level) {
     const Section& from = patch.sections[level];
     const int number = corner + 4 * level;
     palette.assign(1, from.uniform);
     if (from.cells) {
-      auto cells = std::make_unique_for_overwrite<Section::Cells>();
       batch.make_palette(from.cells->data(), palette, cells->data());
-      if (palette.size() > 1) sections[number].indices = indices.emplace_back(std::move(cells))->data();
+      if (palette.size() > 1) sections[number].indices = cells++->data();
     }
     sections[number].palette_size = size_of(palette);
     palette_starts[number] = palettes.size();

@@ -23,7 +23,7 @@ class Chunk : public wgc_chunk {
     std::array<wgc_section, WGC_SECTION_COUNT> sections{};
     std::array<std::size_t, WGC_SECTION_COUNT> palette_starts{};
     std::vector<std::uint16_t> palettes;
-    std::vector<std::unique_ptr<Section::Cells>> indices;
+    std::array<std::unique_ptr<Section::Cells[]>, 4> indices;  // by corner
   };
 
   void find_block_entities(const World& world);

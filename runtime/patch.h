@@ -40,9 +40,12 @@ struct BlockContents {
 struct Patch {
   std::uint16_t at(const Cell& c) const { return sections[c.y >> 4].at(Section::index_of(c.x, c.y, c.z)); }
 
+  std::size_t dense_sections() const {
+    return std::ranges::count_if(sections, [](const Section& section) { return section.cells != nullptr; });
+  }
+
   std::size_t bytes() const {
-    const auto dense = std::ranges::count_if(sections, [](const Section& section) { return section.cells != nullptr; });
-    return sizeof(Patch) + dense * sizeof(Section::Cells) + entities.capacity() * sizeof(PlacedEntity) +
+    return sizeof(Patch) + dense_sections() * sizeof(Section::Cells) + entities.capacity() * sizeof(PlacedEntity) +
            contents.size() * 512;
   }
 

@@ -1,6 +1,7 @@
 #include "runtime/store.h"
 
 #include <algorithm>
+#include <vector>
 
 namespace wgc {
 
@@ -31,6 +32,7 @@ void Store::account(const Key& key, Entry& entry, std::size_t bytes) {
   // Small items count as this much. Far fewer are ever needed than would fit, and they would take memory for hours.
   constexpr std::size_t least = 16 << 10;
   Shard& shard = shard_of(key);
+  std::vector<std::shared_ptr<Entry>> evicted;  // freeing takes long, so it comes after unlocking
   const std::lock_guard lock(shard.mutex);
   const auto found = shard.entries.find(key);
   if (found == shard.entries.end() || found->second.get() != &entry) return;  // evicted while it was being made
@@ -38,6 +40,7 @@ void Store::account(const Key& key, Entry& entry, std::size_t bytes) {
   shard.bytes += entry.bytes;
   while (shard.bytes > shard_budget_) {
     const auto oldest = shard.entries.find(shard.oldest_first.front());
+    evicted.push_back(oldest->second);
     shard.bytes -= oldest->second->bytes;
     shard.entries.erase(oldest);
     shard.oldest_first.pop_front();

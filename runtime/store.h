@@ -30,6 +30,8 @@ class Store {
 
   explicit Store(std::size_t budget) : shard_budget_(budget / shard_count) {}
 
+  std::size_t budget() const { return shard_budget_ * shard_count; }
+
   // `make` returns a shared pointer to an Item that has bytes().
   template <typename Item, typename Make>
   std::shared_ptr<const Item> get(const Key& key, Make make) {

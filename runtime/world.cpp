@@ -32,7 +32,7 @@ std::optional<CpuLevel> choose_level(const wgc_program& compiled, CpuLevel cap) 
   return std::nullopt;
 }
 
-Worker::Worker(World& owner) : world(owner), instances_(owner.units_.size()) {}
+Worker::Worker(World& owner) : world(owner), cells(owner.cells), instances_(owner.units_.size()) {}
 
 Instance& Worker::instance(Index unit) {
   if (!instances_[unit]) instances_[unit] = std::make_unique<Instance>(*world.units_[unit]);

@@ -16,6 +16,7 @@
 #include <optional>
 #include <vector>
 
+#include "runtime/cells_pool.h"
 #include "runtime/kernel/instance.h"
 #include "runtime/props/material_table.h"
 #include "runtime/store.h"
@@ -32,8 +33,8 @@ struct OpenOptions {
 };
 
 class World;
+struct ChunkBiomes;
 struct Decorations;
-struct Patch;
 
 // What one thread needs to itself.
 class Worker {
@@ -43,7 +44,15 @@ class Worker {
   Instance& instance(Index unit);
 
   World& world;
+  CellsPool::Tap cells;
   std::unordered_map<Store::Key, std::shared_ptr<const Patch>, Store::Hash> held_patches;  // for the current request
+
+  // Every patch of every stage looks at the biomes around it, and threads that all asked the store would queue there.
+  struct RecentBiomes {
+    Spot chunk;
+    std::shared_ptr<const ChunkBiomes> biomes;
+  };
+  std::array<RecentBiomes, 64> recent_biomes;  // by the low three bits of x and z
 
  private:
   std::vector<std::unique_ptr<Instance>> instances_;
@@ -74,6 +83,7 @@ class World {
   const bool has_entities =
       std::ranges::any_of(model.prefabs, [](const Prefab& prefab) { return !prefab.entities.empty(); });
   const std::shared_ptr<const Decorations> decorations;
+  CellsPool cells;  // before all that holds patches
   Store store;
 
  private:

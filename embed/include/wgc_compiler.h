@@ -14,12 +14,6 @@
 extern "C" {
 #endif
 
-/* More values of wgc_status. The diagnostics put them into words. */
-enum {
-  WGC_ERROR_SOURCE = 32, /* the world cannot be found, or has errors */
-  WGC_ERROR_SYSTEM = 33  /* the system refused something, such as writing a file */
-};
-
 /* The server build whose rules apply. */
 typedef uint32_t wgc_dialect;
 enum { WGC_DIALECT_RECOGNISED = 0, WGC_DIALECT_2026_02 = 1, WGC_DIALECT_2026_03 = 2 };

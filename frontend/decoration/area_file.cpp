@@ -37,18 +37,20 @@ beta::Patches read_blocks(Json volume) {
   constexpr int total = side * side * beta::levels;
   const Json list = required(volume, "runs", JsonKind::List);
   const std::vector<Json> runs = list.elements();
-  std::vector<Canvas> canvases(4, Canvas({}));
+  beta::Patches patches;
   int next = 0;
   for (std::size_t i = 0; i + 1 < runs.size(); i += 2) {
     const beta::Block block = palette[whole_number(runs[i], "an index into the palette", 0, std::ssize(palette) - 1)];
     for (auto left = whole_number(runs[i + 1], "the length of this run", 0, total - next); left > 0; --left, ++next) {
       const Cell cell{next / beta::levels % side, next % beta::levels, next / beta::levels / side};
-      canvases[cell.x / patch_size + 2 * (cell.z / patch_size)].set(cell, block.code());
+      Section& section = patches[cell.x / patch_size + 2 * (cell.z / patch_size)].sections[cell.y / patch_size];
+      if (!section.cells) section.cells = std::make_shared<Section::Cells>();
+      (*section.cells)[Section::index_of(cell.x, cell.y, cell.z)] = block.code();
     }
   }
   if (next != total || runs.size() % 2 != 0)
     throw Damage{list.origin(), fmt::format("runs must be pairs that cover {} cells, but cover {}", total, next)};
-  return {canvases[0].patch(), canvases[1].patch(), canvases[2].patch(), canvases[3].patch()};
+  return patches;
 }
 
 BetaArea read_area(Json root) {

@@ -34,7 +34,7 @@ void each_try(const Ore& ore, std::uint64_t stream, Spot patch, const CellBox& b
 Patch add_ores(Worker& worker, const std::vector<Ore>& ores, std::int64_t seed, Spot patch, Patch before) {
   const CellBox box = cells_of_patch(patch);
   const std::shared_ptr<const ChunkBiomes> biomes = chunk_biomes(worker, chunk_of({box.min.x, box.min.z}));
-  Canvas canvas(std::move(before));
+  Canvas canvas(worker.cells, std::move(before));
   for (std::size_t entry = 0; entry < ores.size(); ++entry) {
     const Ore& ore = ores[entry];
     for (int i = 0; i < 9; ++i) {

@@ -33,7 +33,7 @@ beta::Patches Population::populated(Worker& worker, Spot owner, beta::Patches be
     const Spot column = beta::Weather::column_of(corner, i);
     weather.temperatures[i] = mapped(column).is_mapped ? mapped(column).temperature : climate_.temperature(column);
   }
-  beta::Area area(std::move(before), corner, plan_.base_y, translation_);
+  beta::Area area(worker.cells, std::move(before), corner, plan_.base_y, translation_);
   populator_.populate(area, weather);
   return std::move(area).finish();
 }

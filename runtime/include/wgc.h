@@ -38,7 +38,10 @@ enum {
   WGC_ERROR_MEMORY = 4,   /* out of memory or threads; the world can still be used */
   WGC_ERROR_INTERNAL = 5, /* a bug in wgc, or a damaged program */
   WGC_STOPPED = 6,        /* a callback asked to stop */
-  WGC_ERROR_SEED = 7      /* the world's placements allow no layout under this seed; another may do */
+  WGC_ERROR_SEED = 7,     /* the world's placements allow no layout under this seed; another may do */
+  /* Only from the functions of wgc_compiler.h, whose diagnostics say more. */
+  WGC_ERROR_SOURCE = 32, /* the world cannot be found, or has errors */
+  WGC_ERROR_SYSTEM = 33  /* the system refused something, such as writing a file */
 };
 
 /* Every level gives the same blocks. */

@@ -17,7 +17,7 @@ Mask lanes_between(std::int64_t low, std::int64_t high) {
 
 void Canvas::own(int level) {
   Section& section = patch_.sections[level];
-  auto cells = std::make_shared_for_overwrite<Section::Cells>();
+  auto cells = cells_.take();
   if (section.cells) {
     *cells = *section.cells;
   } else {

@@ -9,7 +9,7 @@ namespace wgc {
 // The patch that a stage writes. It shares each section with the stage before until a cell of it changes.
 class Canvas {
  public:
-  explicit Canvas(Patch before) : patch_(std::move(before)) {}
+  Canvas(CellsPool::Tap& cells, Patch before) : cells_(cells), patch_(std::move(before)) {}
 
   const Patch& patch() const { return patch_; }
   Patch finish() && { return std::move(patch_); }
@@ -34,6 +34,7 @@ class Canvas {
  private:
   void own(int level);
 
+  CellsPool::Tap& cells_;
   Patch patch_;
   std::uint32_t owned_ = 0;  // a bit for each section
 };

@@ -27,7 +27,9 @@ Box to_query(const CellBox& box) { return {point_of(box.min), point_of(box.max)}
 class FieldPlacer {
  public:
   FieldPlacer(Workshop& shop, Neighbours& before, const BiomeWindow& biomes, BiomeId biome)
-      : shop_(shop), shape_(shop.tables.shape), before_(before), biomes_(biomes), biome_(biome) {}
+      : shop_(shop), shape_(shop.tables.shape), before_(before), biomes_(biomes), biome_(biome) {
+    points_.reserve(4 * lane_count);
+  }
 
   // `home` is a box around the biome's columns.
   void place(const PropField& field, const CellBox& tiles, const CellBox& home) {
@@ -123,7 +125,7 @@ Patch place_props(Worker& worker, Index stage, Spot patch) {
   const PropStage& units = worker.world.model.stages[stage];
   const CellBox tiles = cells_of_patch(patch);
   Neighbours before(worker, stage, patch);
-  Canvas canvas(before.at(patch));
+  Canvas canvas(worker.cells, before.at(patch));
   const BiomeWindow biomes(worker, chunk_of({tiles.min.x, tiles.min.z}), units.reach);
   for (const PropStage::Share& share : units.shares) {
     const CellBox home = biomes.bounds_of(share.biome);

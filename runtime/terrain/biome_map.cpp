@@ -14,6 +14,20 @@ void paint(ChunkBiomes& map, Spot tile, Mask lanes, BiomeId biome) {
   for (const int lane : each_lane(lanes)) map.ids[index_in_chunk(column_at(tile, lane))] = biome;
 }
 
+std::shared_ptr<const ChunkBiomes> map_chunk(Worker& worker, Spot chunk) {
+  const UnitMember kernel = worker.world.model.biome_map;
+  Instance& instance = worker.instance(kernel.unit);
+  auto map = std::make_shared<ChunkBiomes>();
+  for (int i = 0; i < chunk_tiles; ++i) {
+    const Spot tile = tile_at(chunk, i);
+    instance.enter_tile(tile.x, tile.z, all_lanes);
+    instance.run(kernel.index, all_lanes);
+    each_choice(instance, kernel.index, all_lanes,
+                [&](Mask lanes, Index biome) { paint(*map, tile, lanes, static_cast<BiomeId>(biome)); });
+  }
+  return map;
+}
+
 }  // namespace
 
 Mask ChunkBiomes::Area::lanes_of(Spot tile) const {
@@ -30,19 +44,12 @@ const ChunkBiomes::Area* ChunkBiomes::area_of(BiomeId biome) const {
 }
 
 std::shared_ptr<const ChunkBiomes> chunk_biomes(Worker& worker, Spot chunk) {
-  return worker.world.store.get<ChunkBiomes>({Store::Biomes, chunk.x, chunk.z}, [&] {
-    const UnitMember kernel = worker.world.model.biome_map;
-    Instance& instance = worker.instance(kernel.unit);
-    auto map = std::make_shared<ChunkBiomes>();
-    for (int i = 0; i < chunk_tiles; ++i) {
-      const Spot tile = tile_at(chunk, i);
-      instance.enter_tile(tile.x, tile.z, all_lanes);
-      instance.run(kernel.index, all_lanes);
-      each_choice(instance, kernel.index, all_lanes,
-                  [&](Mask lanes, Index biome) { paint(*map, tile, lanes, static_cast<BiomeId>(biome)); });
-    }
-    return map;
-  });
+  Worker::RecentBiomes& recent = worker.recent_biomes[(chunk.x & 7) + 8 * (chunk.z & 7)];
+  if (!recent.biomes || recent.chunk != chunk) {
+    recent = {chunk, worker.world.store.get<ChunkBiomes>({Store::Biomes, chunk.x, chunk.z},
+                                                         [&] { return map_chunk(worker, chunk); })};
+  }
+  return recent.biomes;
 }
 
 }  // namespace wgc

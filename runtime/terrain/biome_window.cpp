@@ -8,6 +8,7 @@ BiomeWindow::BiomeWindow(Worker& worker, Spot chunk, std::int32_t radius)
       radius_(radius),
       rings_((radius + chunk_size - 1) / chunk_size),
       side_(2 * rings_ + 1) {
+  chunks_.reserve(static_cast<std::size_t>(side_) * side_);
   for (int z = -rings_; z <= rings_; ++z) {
     for (int x = -rings_; x <= rings_; ++x) {
       chunks_.push_back(chunk_biomes(worker, {chunk.x + x, chunk.z + z}));

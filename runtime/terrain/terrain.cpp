@@ -13,7 +13,7 @@ Patch patch_of_tiles(Worker& worker, Spot patch, Fill fill) {
     const Spot tile{patch.x * patch_size + i % 2 * tile_size, patch.z * patch_size + i / 2 * tile_size};
     TileVolume volume(worker.world.routines.batch);
     fill(tile, volume);
-    volume.copy_to(result, tile);
+    volume.copy_to(result, tile, worker.cells);
   }
   return result;
 }

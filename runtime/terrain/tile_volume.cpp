@@ -13,14 +13,14 @@ void TileVolume::fill(Span span, Mask lanes, std::uint16_t value) {
   if (!whole) batch_.fill_layers(&cells_[span.bottom * lane_count], span.height, lanes, value);
 }
 
-void TileVolume::copy_to(Patch& patch, Spot tile) const {
+void TileVolume::copy_to(Patch& patch, Spot tile, CellsPool::Tap& cells) const {
   const bool first = Section::index_of(tile.x, 0, tile.z) == 0;
   for (int slab = 0; slab < sections_per_patch; ++slab) {
     Section& section = patch.sections[slab];
     if (first) section.uniform = uniform_[slab];
     if (!section.cells) {
       if (!dense_[slab] && uniform_[slab] == section.uniform) continue;
-      section.cells = std::make_shared_for_overwrite<Section::Cells>();
+      section.cells = cells.take();
       if (!first) section.cells->fill(section.uniform);
     }
 

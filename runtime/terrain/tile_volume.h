@@ -2,7 +2,7 @@
 // stays a single value.
 #pragma once
 
-#include "runtime/patch.h"
+#include "runtime/cells_pool.h"
 #include "runtime/terrain/spans.h"
 
 namespace wgc {
@@ -31,7 +31,7 @@ class TileVolume {
   }
 
   // Once every cell is filled. The tile at the patch's corner must come first.
-  void copy_to(Patch& patch, Spot tile) const;
+  void copy_to(Patch& patch, Spot tile, CellsPool::Tap& cells) const;
 
  private:
   void fill(Span span, Mask lanes, std::uint16_t value);

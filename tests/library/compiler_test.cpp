@@ -82,6 +82,7 @@ TEST_CASE("diagnostics come as text") {
   CHECK(diagnostics_of(&hills, WGC_OK).empty());
   CHECK_THAT(diagnostics_of(&bad, WGC_ERROR_SOURCE), Contains("broken.json:2:9: error: "));
   CHECK_THAT(diagnostics_of(&missing, WGC_ERROR_SOURCE), Contains("Nowhere"));
+  CHECK_THAT(wgc_status_text(WGC_ERROR_SOURCE), Contains("has errors"));
 }
 
 TEST_CASE("arguments that make no sense are refused") {

@@ -20,15 +20,19 @@ Digests region(const TestWorld& world, const wgc_area& area, std::uint32_t threa
   struct Collected {
     std::mutex mutex;
     Digests digests;
+    std::size_t calls = 0;
   } collected;
   const auto collect = [](void* user, const wgc_chunk* chunk) {
-    auto& [mutex, digests] = *static_cast<Collected*>(user);
+    auto& [mutex, digests, calls] = *static_cast<Collected*>(user);
     const std::size_t value = digest(*chunk);
     const std::lock_guard lock(mutex);
     digests[{chunk->x, chunk->z}] = value;
+    ++calls;
     return 0;
   };
   REQUIRE(wgc_generate_region(world.get(), &area, threads, collect, &collected) == WGC_OK);
+  REQUIRE(collected.calls == area.width * area.depth);
+  REQUIRE(collected.digests.size() == collected.calls);
   return collected.digests;
 }
 
@@ -100,6 +104,15 @@ TEST_CASE("random props are the same whatever the passes, back end, threads, ord
     changed += digest(*TestWorld(without_props(world)).chunk(-1, 0)) != expected.at({-1, 0}) ? 1 : 0;
   }
   CHECK(changed >= all.size() / 2);
+}
+
+TEST_CASE("a region gives each chunk once, however it is shared out") {
+  const std::shared_ptr executable =
+      compiler::jit(compiler::prepare(without_props(accept(load_demo())), {}), {{*host_cpu_level()}});
+  for (const wgc_area& area : {wgc_area{-1, 0, 2, 27}, wgc_area{0, -4, 33, 9}}) {
+    const Digests expected = region(TestWorld(executable), area, 1);
+    for (const std::uint32_t threads : {2, 7}) CHECK(region(TestWorld(executable), area, threads) == expected);
+  }
 }
 
 TEST_CASE("request order, threads and the size of the store do not show") {

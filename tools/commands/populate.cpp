@@ -61,7 +61,9 @@ void populate(const PopulateOptions& options) {
   if (!input) throw ReportedFailure();
 
   const beta::Translation translation = identity();
-  beta::Area area(std::move(input->patches), input->corner, 0, translation);
+  CellsPool pool;
+  CellsPool::Tap cells(pool);
+  beta::Area area(cells, std::move(input->patches), input->corner, 0, translation);
   beta::Populator(std::move(input->steps), input->seed).populate(area, input->weather);
   const beta::Patches patches = std::move(area).finish();
   print_result(fmt::format("{{\"blocks\":{},\"chests\":{},\"spawners\":{}}}\n", blocks_json(patches),

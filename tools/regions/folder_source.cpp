@@ -14,7 +14,9 @@ namespace {
 namespace fs = std::filesystem;
 
 [[noreturn]] void refuse(const fs::path& path, const Damage& damage) {
-  throw Failure(fmt::format("{} is damaged: {}; `wgc generate` repairs it", path.string(), damage.what()));
+  throw Failure(
+      fmt::format("{} is damaged: {}; `wgc generate` repairs a file whose checksums fail, or makes a deleted one anew",
+                  path.string(), damage.what()));
 }
 
 bool contains(const wgc_area& area, ChunkPosition chunk) {

@@ -2,13 +2,13 @@
 
 namespace wgc::beta {
 
-Area::Area(Patches patches, Spot its_corner, std::int32_t base_y, const Translation& translation)
+Area::Area(CellsPool::Tap& cells, Patches patches, Spot its_corner, std::int32_t base_y, const Translation& translation)
     : corner(its_corner),
       box_{{corner.x, 0, corner.z}, {corner.x + 2 * patch_size, levels, corner.z + 2 * patch_size}},
       base_y_(base_y),
       translation_(translation),
-      canvases_{Canvas(std::move(patches[0])), Canvas(std::move(patches[1])), Canvas(std::move(patches[2])),
-                Canvas(std::move(patches[3]))} {}
+      canvases_{Canvas(cells, std::move(patches[0])), Canvas(cells, std::move(patches[1])),
+                Canvas(cells, std::move(patches[2])), Canvas(cells, std::move(patches[3]))} {}
 
 void Area::set(const Cell& cell, Block block) {
   if (!box_.holds(cell) || (block.metadata == 0 && kind_inside(cell) == block.kind)) return;

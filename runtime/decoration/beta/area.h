@@ -22,7 +22,7 @@ struct Translation {
 class Area {
  public:
   // Level 0 lies at the height `base_y` of the patches.
-  Area(Patches patches, Spot its_corner, std::int32_t base_y, const Translation& translation);
+  Area(CellsPool::Tap& cells, Patches patches, Spot its_corner, std::int32_t base_y, const Translation& translation);
 
   Kind operator[](const Cell& cell) const { return box_.holds(cell) ? kind_inside(cell) : Kind::Air; }
   // A block without metadata leaves one of its own kind as it is.
