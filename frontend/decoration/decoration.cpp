@@ -89,6 +89,8 @@ Material own_name_of(beta::Block block, const DecorationDefaults& defaults) {
 
 void translate_blocks(const Node& n, const DecorationDefaults& defaults, Lowering& lowering, Palette& palette,
                       PopulationPlan& plan) {
+  // A pair may turn a block into air, but must not make all air count as that block.
+  plan.readings.push_back({palette.kind(Material{}.block, ""), {beta::Kind::Air}});
   std::map<std::uint16_t, const Node*> listed;
   for (const Node* entry : n.list("Blocks")) {
     const beta::Block block = *beta::Block::named(entry->text("Beta"));
@@ -114,6 +116,7 @@ void translate_blocks(const Node& n, const DecorationDefaults& defaults, Lowerin
 
 void map_biomes(const Node& n, const WorldModel& model, Reporter& reporter, PopulationPlan& plan) {
   std::vector<std::string_view> names;
+  names.reserve(model.biomes.size());
   for (const Biome& biome : model.biomes) names.push_back(biome.name);
   plan.biomes.resize(names.size());
   for (const Node* entry : n.list("Biomes")) {

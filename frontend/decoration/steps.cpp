@@ -153,6 +153,7 @@ const Family& step_files() {
 std::optional<Problem> check_beta_block(const Node& node, Word key) {
   if (beta::Block::named(node.text(key))) return std::nullopt;
   std::vector<std::string_view> names;
+  names.reserve(beta::kinds.size());
   for (const beta::KindInfo& kind : beta::kinds) names.push_back(kind.name);
   return Problem{key, fmt::format("{} is {}, but must be one of Beta's blocks: {}", key, quote(node.text(key)),
                                   fmt::join(names, ", "))};

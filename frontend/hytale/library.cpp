@@ -107,8 +107,8 @@ Library::Library(const Sources& sources, const Family& family, Dialect dialect, 
   if (!is_file) {
     find_world(wanted.id);
   } else if (subject_ == nullptr) {
-    const SourceFile& file = read_file(path, reporter);
-    Asset& lone = add(is_yaml(sources.world) ? json_from_yaml(file, reporter) : file, family, "", roots.size());
+    const SourceFile& file = is_yaml(sources.world) ? read_yaml_as_json(path, reporter) : read_file(path, reporter);
+    Asset& lone = add(file, family, "", roots.size());
     load(lone, true);
     subject_ = &lone;
   }

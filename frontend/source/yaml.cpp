@@ -7,6 +7,7 @@
 
 #include "frontend/limits.h"
 #include "frontend/source/json.h"
+#include "frontend/source/pack.h"
 
 namespace wgc::frontend {
 namespace {
@@ -82,7 +83,8 @@ std::string_view hint_for(std::string_view text) {
 
 }  // namespace
 
-const SourceFile& json_from_yaml(const SourceFile& yaml, Reporter& reporter) {
+const SourceFile& read_yaml_as_json(const std::filesystem::path& path, Reporter& reporter) {
+  const SourceFile& yaml = read_file(path, reporter);
   if (reporter.has_errors(&yaml)) return yaml;
   try {
     const std::vector<YAML::Node> documents = YAML::LoadAll(with_line_feeds(yaml.text()));

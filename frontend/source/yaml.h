@@ -1,5 +1,7 @@
 #pragma once
 
+#include <filesystem>
+
 #include "frontend/source/reporter.h"
 #include "frontend/source/spelling.h"
 
@@ -9,8 +11,8 @@ inline bool is_yaml(std::string_view name) {
   return lower_case(name).ends_with(".yaml") || lower_case(name).ends_with(".yml");
 }
 
-// The same content as JSON, whose places lead back to those in the YAML. If that is not valid, the answer has the
+// The file's content as JSON, whose places lead back to those in the YAML. If that is not valid, the answer has the
 // error.
-const SourceFile& json_from_yaml(const SourceFile& yaml, Reporter& reporter);
+const SourceFile& read_yaml_as_json(const std::filesystem::path& path, Reporter& reporter);
 
 }  // namespace wgc::frontend

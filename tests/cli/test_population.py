@@ -109,6 +109,12 @@ class Features(DecorationCase):
             self.assertEqual(cells_named(named, theirs), cells_named(plain, ours))
         self.assertEqual(cells_named(self.populated(60, "Mud", Steps=steps), "log_2"), set())
 
+    def test_a_block_can_be_left_out(self):
+        steps = [{"Type": "Trees", "Trees": [{"Tree": "Oak"}]}, {"Type": "Patch", "Block": "rose", "Tries": 64}]
+        chunks = self.populated(60, "dirt", Steps=steps, Blocks=[{"Beta": "rose"}])
+        self.assertEqual({name for each in chunks for name in each["blocks"]["palette"]},
+                         {"Empty", "dirt", "log", "leaves"})
+
     def test_a_mapped_biome_sets_steps_and_snow(self):
         def palette(**pair):
             chunks = self.populated(64, "dirt", Biomes=[FOREST[0] | pair])

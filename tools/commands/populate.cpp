@@ -48,6 +48,7 @@ std::string contents_json(const beta::Patches& patches, beta::Kind kind) {
     }
   }
   std::vector<std::string> objects;
+  objects.reserve(by_place.size());
   for (const auto& [place, json] : by_place)
     objects.push_back(fmt::format(R"({{"at":[{}],{})", fmt::join(place, ","), json.substr(1)));
   return fmt::format("[{}]", fmt::join(objects, ","));
