@@ -23,7 +23,10 @@ Loaded load(const Sources& sources, const hytale::Family& family, const auto& as
   const auto load_as = [&](Dialect dialect) {
     Reporter reporter;
     const hytale::Library library(sources, family, dialect, reporter);
-    Loaded loaded{assemble(library, reporter), dialect};
+    Loaded loaded{.dialect = dialect};
+    loaded.world = assemble(library, reporter, loaded.source_map);
+    for (const std::string_view name : library.export_names(hytale::densities()))
+      loaded.exported_densities.emplace_back(name);
     loaded.diagnostics = std::move(reporter).finish();
     return loaded;
   };
@@ -45,14 +48,19 @@ Loaded load(const Sources& sources, const hytale::Family& family, const auto& as
 
 Loaded load_world(const Sources& sources) {
   if (masks::is_mask_world(sources.world)) return masks::load_masks(sources);
-  if (is_yaml(sources.world)) return load(sources, hytale::classic_configs(), hytale::assemble_classic);
-  return load(sources, hytale::world_structures(), [&](const hytale::Library& library, Reporter& reporter) {
-    return assemble_world(library, sources.props, reporter);
-  });
+  if (is_yaml(sources.world)) {
+    return load(sources, hytale::classic_configs(), [](const hytale::Library& library, Reporter& reporter, SourceMap&) {
+      return assemble_classic(library, reporter);
+    });
+  }
+  return load(sources, hytale::world_structures(),
+              [&](const hytale::Library& library, Reporter& reporter, SourceMap& map) {
+                return assemble_world(library, sources, reporter, map);
+              });
 }
 
 Loaded load_field(const Sources& sources, const std::map<std::string, double>& constants) {
-  return load(sources, hytale::densities(), [&](const hytale::Library& library, Reporter& reporter) {
+  return load(sources, hytale::densities(), [&](const hytale::Library& library, Reporter& reporter, SourceMap&) {
     return assemble_field(library, constants, reporter);
   });
 }

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "frontend/diagnostic.h"
+#include "frontend/source_map.h"
 #include "ir/unit.h"
 
 namespace wgc::frontend {
@@ -21,12 +22,17 @@ struct Sources {
   std::vector<std::filesystem::path> packs;  // lowest priority first
   std::optional<Dialect> dialect;            // recognised if not given
   bool props = true;
+  std::vector<std::string> fields;  // exported densities, to be compiled as named fields too
+  bool lint = false;                // also look for what is legal but probably not meant
+  bool map_sources = false;
 };
 
 struct Loaded {
   std::optional<ir::World> world;
   Dialect dialect = Dialect::Baseline;
   std::vector<Diagnostic> diagnostics;
+  std::vector<std::string> exported_densities;  // sorted
+  SourceMap source_map;                         // if asked for
 };
 
 Loaded load_world(const Sources& sources);

@@ -46,6 +46,7 @@ struct WorldLowering {
   std::size_t ir_nodes = 0;
   std::vector<std::string> place_names;
   std::set<std::string_view> warned_once;  // codes
+  SourceMap* source_map = nullptr;
 };
 
 class Lowering {

@@ -35,6 +35,14 @@ Frameworks frameworks_of(const Node& structure) {
   return all;
 }
 
+void add_field(const std::string& name, const Node& graph, WorldLowering& shared, ir::World& world) {
+  Lowering lowering(shared, "field " + name);
+  const Expr value = lowering.density(&graph, Context(lowering.arguments()));
+  const Index kernel = lowering.add_kernel(graph, {.name = "field", .results = {value.value}});
+  world.model.fields.push_back({name, {size_of(world.units), kernel}});
+  world.units.push_back(std::move(lowering).finish());
+}
+
 class Assembly {
  public:
   Assembly(const Library& library, Reporter& reporter)
@@ -63,7 +71,8 @@ class Assembly {
 
   bool has_later_nodes() const { return resolver_.has_later_nodes(); }
 
-  ir::World lower(bool props) {
+  ir::World lower(const Sources& sources, SourceMap& map) {
+    if (sources.map_sources) shared_.source_map = &map;
     WorldModel& model = world_.model;
     model.name = id_;
     model.blend_radius = std::min(structure_.integer("DefaultTransitionDistance") / 2, widest_radius);
@@ -73,8 +82,9 @@ class Assembly {
     lower_biomes(biomes_, shared_, world_);
     lower_biome_map(named.get());
     if (spawn_ != nullptr) lower_spawn();
-    if (props) lower_props(biomes_, library_, shared_, world_);
+    if (sources.props) lower_props(biomes_, library_, shared_, world_);
     lower_decoration(structure_, {{"Rock_Stone"}, "grass_block"}, shared_, model);
+    for (const std::string& name : sources.fields) lower_export(name);
     shared_.palette.write_to(model);
     return std::move(world_);
   }
@@ -135,9 +145,9 @@ class Assembly {
     column.y = lowering.builder().number(0);
     const Expr value = lowering.density(map_, Context(column));
     Expr biome = value.number(0);
-    for (auto range = ranges_.rbegin(); range != ranges_.rend(); ++range) {
-      biome = select(range->node->number("Min") <= value && value <= range->node->number("Max"),
-                     static_cast<double>(range->biome), biome);
+    for (const Range& range : std::views::reverse(ranges_)) {
+      biome = select(range.node->number("Min") <= value && value <= range.node->number("Max"),
+                     static_cast<double>(range.biome), biome);
     }
     return biome;
   }
@@ -147,16 +157,16 @@ class Assembly {
     const std::vector<std::string_view> names(map.regions.begin(), map.regions.end());
     std::set<std::string_view> without_biome(names.begin(), names.end());
     Expr biome = region.number(0);
-    for (auto range = ranges_.rbegin(); range != ranges_.rend(); ++range) {
-      const std::string& name = range->node->text("Name");
+    for (const Range& range : std::views::reverse(ranges_)) {
+      const std::string& name = range.node->text("Name");
       const auto found = std::ranges::find(names, name);
       if (found == names.end()) {
-        reporter_.error(range->node->origin_of("Name"), "unknown-region", "the map has no region named " + quote(name),
+        reporter_.error(range.node->origin_of("Name"), "unknown-region", "the map has no region named " + quote(name),
                         did_you_mean(name, names));
       }
       without_biome.erase(name);
       biome =
-          select(equal(region, static_cast<double>(found - names.begin())), static_cast<double>(range->biome), biome);
+          select(equal(region, static_cast<double>(found - names.begin())), static_cast<double>(range.biome), biome);
     }
     if (!without_biome.empty()) {
       reporter_.warn(
@@ -187,6 +197,19 @@ class Assembly {
     lowering.check_query(asker, provider, {infinity, infinity, infinity});
     world_.model.spawn = {size_of(world_.units), provider};
     world_.units.push_back(std::move(lowering).finish());
+  }
+
+  // Comes last, since the order of building shows in the rest.
+  void lower_export(const std::string& name) {
+    const Node* decoded = library_.exported(densities(), name);
+    if (decoded == nullptr) {
+      reporter_.error({}, "no-export", "no pack exports the density " + quote(name),
+                      did_you_mean(name, library_.export_names(densities())));
+      return;
+    }
+    if (std::ranges::count(world_.model.fields, name, &NamedField::name) != 0) return;
+    resolver_.use(frameworks_of(structure_));
+    add_field(name, *resolver_.build(decoded), shared_, world_);
   }
 
   const Library& library_;
@@ -234,11 +257,12 @@ std::optional<ir::World> unless_failed(const Library& library, Reporter& reporte
   }
 }
 
-std::optional<ir::World> assemble_world(const Library& library, bool props, Reporter& reporter) {
+std::optional<ir::World> assemble_world(const Library& library, const Sources& sources, Reporter& reporter,
+                                        SourceMap& map) {
   return unless_failed(library, reporter, [&] {
     Assembly assembly(library, reporter);
     assembly.build();
-    return assembly.lower(props);
+    return assembly.lower(sources, map);
   });
 }
 
@@ -251,12 +275,9 @@ std::optional<ir::World> assemble_field(const Library& library, const std::map<s
     const Node* graph = resolver.build(asset.decoded.root);
 
     WorldLowering shared{reporter, library.dialect()};
-    Lowering lowering(shared, asset.id);
-    const Expr value = lowering.density(graph, Context(lowering.arguments()));
     ir::World world;
     world.model.name = asset.id;
-    world.model.fields = {{asset.id, {0, lowering.add_kernel(*graph, {.name = "field", .results = {value.value}})}}};
-    world.units.push_back(std::move(lowering).finish());
+    add_field(asset.id, *graph, shared, world);
     shared.palette.write_to(world.model);
     return world;
   });

@@ -14,7 +14,8 @@ std::optional<ir::World> unless_failed(const Library& library, Reporter& reporte
                                        const std::function<ir::World()>& make);
 
 // Both work on the library's subject, and give nothing after an error.
-std::optional<ir::World> assemble_world(const Library& library, bool props, Reporter& reporter);
+std::optional<ir::World> assemble_world(const Library& library, const Sources& sources, Reporter& reporter,
+                                        SourceMap& map);
 std::optional<ir::World> assemble_field(const Library& library, const std::map<std::string, double>& constants,
                                         Reporter& reporter);
 

@@ -22,6 +22,8 @@ void compile(const CompileOptions& options) {
 Action compile_command(Arguments& arguments) {
   const auto options = std::make_shared<CompileOptions>();
   arguments.add({"-o,--output", "FILE", "The library to write", Occurs::Required}, options->output);
+  arguments.add({"--field", "NAME", "Also compile this exported density, for wgc_sample_field", Occurs::Repeated},
+                [options](const std::string& name) { options->sources.fields.push_back(name); });
   arguments.add({"--aarch64-runtime", "FILE", "Compile for AArch64, with this wgc's libwgc_runtime.a as built for it"},
                 options->aarch64_runtime);
   arguments.add(

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <ranges>
 #include <utility>
 #include <vector>
 
@@ -20,15 +21,15 @@ class ColumnOrder {
     if (key == 0 ? std::exchange(has_zero_, true) : std::exchange(slot_for(key), key) == key) return;
     if (++count_ <= slots_.size() / 4 * 3) return;
     const std::vector<Key> old = std::exchange(slots_, std::vector<Key>(2 * slots_.size()));
-    for (auto each = old.rbegin(); each != old.rend(); ++each) {
-      if (*each != 0) slot_for(*each) = *each;
+    for (const Key each : std::views::reverse(old)) {
+      if (each != 0) slot_for(each) = each;
     }
   }
 
   std::vector<Key> keys() const {
     std::vector<Key> all(has_zero_ ? 1 : 0);
-    for (auto each = slots_.rbegin(); each != slots_.rend(); ++each) {
-      if (*each != 0) all.push_back(*each);
+    for (const Key each : std::views::reverse(slots_)) {
+      if (each != 0) all.push_back(each);
     }
     return all;
   }

@@ -142,7 +142,7 @@ void lower_props(const std::vector<BuiltBiome>& biomes, const Library& library, 
       stage.shares.push_back({share.biome, size_of(world.units)});
       world.units.push_back(std::move(share).finish(shape));
       if (!list_turned_materials(world.units.back().tables, world.model.prefabs, shared.palette)) {
-        shared.reporter.error(by_biome.at(share.biome)[0]->origin, "limit",
+        shared.reporter.error(by_biome.at(stage.shares.back().biome)[0]->origin, "limit",
                               fmt::format("the world has more materials than the limit of {}", limit::ids));
         throw GiveUp{};
       }
