@@ -2,33 +2,25 @@
 // changes no fingerprint.
 #pragma once
 
-#include <map>
-
 #include "frontend/diagnostic.h"
-#include "runtime/program/program.h"
 
 namespace wgc::frontend {
 
-struct SourceNode {
-  std::string type;
-  Location where;
-};
-
 struct SourceMap {
-  // By the indices of the unit's tables. Of equal entries, which are one there, this has the first.
-  struct Unit {
-    std::map<Index, SourceNode> primitives, kernels, prop_fields;
+  struct Node {
+    std::string type;
+    Location where;
   };
 
-  // The prop that needs the most room around a stage's tiles.
+  // The prop that needs the most room around a stage's tiles, and how much it would need alone.
   struct Margin {
     std::int32_t blocks = 0;
     std::string biome;
-    SourceNode prop;
+    Node prop;
   };
 
-  std::map<std::string, Unit, std::less<>> units;  // by name
-  std::vector<Margin> margins;                     // by stage
+  std::vector<Node> nodes;      // ir::Unit::sources refers to these
+  std::vector<Margin> margins;  // by stage
 };
 
 }  // namespace wgc::frontend

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <initializer_list>
+#include <map>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -85,6 +86,11 @@ struct Kernel {
   bool costly = false;
 };
 
+// For entries of a unit's tables, the frontend's numbers for where they were written. Empty unless it was asked.
+struct Sources {
+  std::map<Index, Index> primitives, kernels, prop_fields;
+};
+
 struct Unit {
   const Node& operator[](Value value) const { return nodes[value]; }
 
@@ -93,6 +99,7 @@ struct Unit {
   UnitTables tables;
   std::vector<Kernel> kernels;
   double reach = column_reach;  // its tile kernels never see a larger |x| or |z|
+  Sources sources;
 };
 
 struct World {

@@ -128,17 +128,8 @@ wgc_status wgc_open(const wgc_program* program, int64_t seed, const wgc_options*
   const std::optional<CpuLevel> level = choose_level(*program, cap);
   if (!level) return explained(given, WGC_ERROR_CPU);
 
-  const auto low_bits = static_cast<std::int32_t>(seed);
-  const OpenOptions chosen{
-      .world_seed = given.seed_override != nullptr
-                        ? static_cast<std::int32_t>(std::int64_t{31} + text_hash(given.seed_override))
-                        : low_bits,
-      .spawn_seed = low_bits,
-      .level = *level,
-      .store_bytes = given.store_bytes != 0 ? given.store_bytes : std::size_t{128} << 20,
-      .whole_seed = seed};
   try {
-    *world = new wgc_world(*program, seed, chosen);
+    *world = new wgc_world(*program, seed, open_options(seed, given.seed_override, *level, given.store_bytes));
     return explained(given, WGC_OK);
   } catch (const NoAtlas& failure) {
     return explained(given, WGC_ERROR_SEED, failure.what());

@@ -28,6 +28,7 @@ Store::Key key_of(Index stages_done, Spot patch) { return {Store::Blocks + stage
 Patch make_patch(Worker& worker, Index stages_done, Spot patch) {
   if (stages_done == 0) return terrain_patch(worker, patch);
   if (stages_done <= worker.world.model.stages.size()) return place_props(worker, stages_done - 1, patch);
+  const Doing doing(worker.activity, {Doing::Step::Ores});
   const Decorations& decorations = *worker.world.decorations;
   return add_ores(worker, decorations.ores, decorations.seed, patch, make_patch(worker, stages_done - 1, patch));
 }
@@ -37,6 +38,7 @@ void hold_populated(Worker& worker, Index stages_done, Spot patch) {
       Population::owner_of(patch, static_cast<int>(stages_done - stages_before_population(worker.world) - 1));
   const auto quarter = [&](int i) { return Spot{owner.x + i % 2, owner.z + i / 2}; };
   const auto area = worker.world.store.get<PopulatedArea>(key_of(stages_done, owner), [&] {
+    const Doing doing(worker.activity, {Doing::Step::Population});
     beta::Patches before;
     for (int i = 0; i < 4; ++i) before[i] = patch_after(worker, stages_done - 1, quarter(i));
     return std::make_shared<PopulatedArea>(

@@ -3,6 +3,7 @@
 #include "runtime/decoration/decorations.h"
 #include "runtime/positions/query.h"
 #include "runtime/program/archive.h"
+#include "runtime/random.h"
 
 namespace wgc {
 namespace {
@@ -24,6 +25,17 @@ Atlas atlas_for(const Program& program, const KernelCode* code, const Routines& 
 
 }  // namespace
 
+OpenOptions open_options(std::int64_t seed, const char* seed_override, CpuLevel level, std::size_t store_bytes) {
+  const auto low_bits = static_cast<std::int32_t>(seed);
+  return {.world_seed = seed_override != nullptr
+                            ? static_cast<std::int32_t>(std::int64_t{31} + text_hash(seed_override))
+                            : low_bits,
+          .spawn_seed = low_bits,
+          .level = level,
+          .store_bytes = store_bytes != 0 ? store_bytes : std::size_t{128} << 20,
+          .whole_seed = seed};
+}
+
 std::optional<CpuLevel> choose_level(const wgc_program& compiled, CpuLevel cap) {
   const std::optional<CpuLevel> host = host_cpu_level();
   for (int level = host ? static_cast<int>(std::min(*host, cap)) : -1; level >= 0; --level) {
@@ -35,7 +47,7 @@ std::optional<CpuLevel> choose_level(const wgc_program& compiled, CpuLevel cap) 
 Worker::Worker(World& owner) : world(owner), cells(owner.cells), instances_(owner.units_.size()) {}
 
 Instance& Worker::instance(Index unit) {
-  if (!instances_[unit]) instances_[unit] = std::make_unique<Instance>(*world.units_[unit]);
+  if (!instances_[unit]) instances_[unit] = std::make_unique<Instance>(*world.units_[unit], &activity, unit);
   return *instances_[unit];
 }
 

@@ -32,6 +32,9 @@ struct OpenOptions {
   std::int64_t whole_seed = 0;  // for what takes all 64 bits
 };
 
+// `seed_override` may be null, and `store_bytes` 0 for the default.
+OpenOptions open_options(std::int64_t seed, const char* seed_override, CpuLevel level, std::size_t store_bytes);
+
 class World;
 struct ChunkBiomes;
 struct Decorations;
@@ -44,6 +47,7 @@ class Worker {
   Instance& instance(Index unit);
 
   World& world;
+  Activity activity;
   CellsPool::Tap cells;
   std::unordered_map<Store::Key, std::shared_ptr<const Patch>, Store::Hash> held_patches;  // for the current request
 

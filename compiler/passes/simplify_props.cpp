@@ -27,6 +27,10 @@ BlockSet combined(const BlockSet& a, const BlockSet& b, Op op) {
 
 bool is_empty(const BlockSet& set) { return set.inclusive && set.listed.empty(); }
 
+void carry_source(const std::map<Index, Index>& from, Index before, std::map<Index, Index>& to, Index after) {
+  if (const auto source = from.find(before); source != from.end()) to.try_emplace(after, source->second);
+}
+
 class Copier {
  public:
   Copier(const ir::Unit& from, ir::Unit& to, ir::BuildRules rules)
@@ -36,7 +40,8 @@ class Copier {
   }
 
   void copy_fields() {
-    for (PropField field : from_.tables.props.fields) {
+    for (Index index = 0; index < from_.tables.props.fields.size(); ++index) {
+      PropField field = from_.tables.props.fields[index];
       field.provider = copy(Table::Providers, field.provider);
       field.kernel = copy(Table::Kernels, field.kernel);
       const std::vector<bool> possible = possible_choices(field.kernel, field.choices.size());
@@ -47,7 +52,9 @@ class Copier {
         if (child == nothing_) child = none;
         places |= child != none;
       }
-      if (places && field.provider != no_points_) to_.tables.props.fields.push_back(std::move(field));
+      if (!places || field.provider == no_points_) continue;
+      carry_source(from_.sources.prop_fields, index, to_.sources.prop_fields, size_of(to_.tables.props.fields));
+      to_.tables.props.fields.push_back(std::move(field));
     }
   }
 
@@ -61,7 +68,7 @@ class Copier {
     const PropTables& props = from_.tables.props;
     switch (table) {
       case Table::Kernels:
-        return copy_kernel(from_.kernels[index]);
+        return copy_kernel(index);
       case Table::Providers:
         return simplified(with_copies(from_.tables.providers[index], table));
       case Table::Sets:
@@ -84,10 +91,12 @@ class Copier {
     return entry;
   }
 
-  Index copy_kernel(ir::Kernel kernel) {
+  Index copy_kernel(Index index) {
+    ir::Kernel kernel = from_.kernels[index];
     for (ir::Value& result : kernel.results) result = copy_value(result);
     const auto [place, is_new] = kernels_.try_emplace(kernel.results, size_of(to_.kernels));
     if (is_new) builder_.add(std::move(kernel));
+    carry_source(from_.sources.kernels, index, to_.sources.kernels, place->second);
     return place->second;
   }
 
@@ -95,7 +104,10 @@ class Copier {
     if (values_[value] != none) return values_[value];
     ir::Node node = from_[value];
     for (ir::Value& operand : node.operands) operand = copy_value(operand);
-    if (node.op == Op::Primitive) node.detail = builder_.add(with_copies(from_.tables.primitives[node.detail], {}));
+    if (node.op == Op::Primitive) {
+      node.detail = builder_.add(with_copies(from_.tables.primitives[node.detail], {}));
+      carry_source(from_.sources.primitives, from_[value].detail, to_.sources.primitives, node.detail);
+    }
     return values_[value] = simplified(node).value;
   }
 

@@ -44,6 +44,8 @@ std::string identity(const Node& node, const std::vector<Expr>& values, bool has
 
 }  // namespace
 
+SourceMap::Node source_of(const Node& node) { return {std::string(node.entry->name), node.origin.locate()}; }
+
 Lowering::Lowering(WorldLowering& world, std::string name) : world_(world), unit_{std::move(name)} {}
 
 Position Lowering::arguments(Index first) {
@@ -237,12 +239,25 @@ Index Lowering::add_kernel(const Node& owner, ir::Kernel kernel) {
     exceed(owner, fmt::format("one sample of this may take {:.3g} operations, more than the limit of {:g}", work,
                               limit::work_per_sample));
   }
+  map(owner, unit_.sources.kernels, size_of(unit_.kernels));
   return builder_.add(std::move(kernel));
 }
 
 Index Lowering::add_trivial_kernel(ir::Kernel kernel) {
   workload_.add_kernel({});
   return builder_.add(std::move(kernel));
+}
+
+void Lowering::map_primitives(const Node& node, Index first) {
+  if (world_.source_map == nullptr) return;
+  for (Index i = first; i < unit_.tables.primitives.size(); ++i) map(node, unit_.sources.primitives, i);
+}
+
+void Lowering::map(const Node& node, std::map<Index, Index>& sources, Index entry) {
+  if (world_.source_map == nullptr || sources.contains(entry)) return;
+  const auto [number, is_new] = world_.source_numbers.try_emplace(&node, size_of(world_.source_map->nodes));
+  if (is_new) world_.source_map->nodes.push_back(source_of(node));
+  sources[entry] = number->second;
 }
 
 ir::Unit Lowering::finish() && {

@@ -47,7 +47,10 @@ struct WorldLowering {
   std::vector<std::string> place_names;
   std::set<std::string_view> warned_once;  // codes
   SourceMap* source_map = nullptr;
+  std::map<const Node*, Index> source_numbers;
 };
+
+SourceMap::Node source_of(const Node& node);
 
 class Lowering {
  public:
@@ -99,6 +102,11 @@ class Lowering {
   // For one that no node stands behind, and that no limit can concern.
   Index add_trivial_kernel(ir::Kernel kernel);
   double work_of(Index kernel) const { return workload_.of_kernel(kernel); }
+
+  // For the source map, if there is one. The node claims the primitives from `first` on that no child has claimed.
+  void map_primitives(const Node& node, Index first);
+  void map_prop_field(const Node& node, Index field) { map(node, unit_.sources.prop_fields, field); }
+
   ir::Unit finish() &&;
 
  private:
@@ -110,6 +118,7 @@ class Lowering {
 
   Expr call(const Node& node, const Context& context);
   Function outline(const Node& node, const Context& context);
+  void map(const Node& node, std::map<Index, Index>& sources, Index entry);
   std::uint16_t checked_id(const Node& node, std::optional<std::uint16_t> id, std::string_view what);
 
   WorldLowering& world_;

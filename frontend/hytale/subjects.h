@@ -24,7 +24,15 @@ struct Subject {
 
 template <typename Result, typename Asked>
 Result lower(const Asked& subject) {
-  return std::get<Lower<Result, Asked>>(subject.node.entry->lower)(subject);
+  const auto function = std::get<Lower<Result, Asked>>(subject.node.entry->lower);
+  if constexpr (std::derived_from<Asked, Subject>) {
+    const Index first = size_of(subject.builder().unit().tables.primitives);
+    Result result = function(subject);
+    subject.lowering.map_primitives(subject.node, first);
+    return result;
+  } else {
+    return function(subject);
+  }
 }
 
 struct Density : Subject {

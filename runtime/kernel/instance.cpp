@@ -6,8 +6,10 @@
 
 namespace wgc {
 
-Instance::Instance(const SeededUnit& seeded)
+Instance::Instance(const SeededUnit& seeded, Activity* activity, Index unit)
     : seeded_(seeded),
+      code_(activity != nullptr ? activity->code : unwatched_),
+      unit_(unit),
       layer_width_(seeded.unit.layout.layer_values.size()),
       slot_storage_(seeded.unit.layout.slot_count),
       flag_storage_(seeded.unit.layout.flag_count),

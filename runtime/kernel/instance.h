@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "runtime/activity.h"
 #include "runtime/kernel/seeded_unit.h"
 #include "runtime/positions/jitter.h"
 
@@ -27,7 +28,7 @@ class NearestSearch;
 
 class Instance : Frame {
  public:
-  explicit Instance(const SeededUnit& seeded);
+  explicit Instance(const SeededUnit& seeded, Activity* activity = nullptr, Index unit = none);
   Instance(const Instance&) = delete;
   Instance& operator=(const Instance&) = delete;
   ~Instance();
@@ -58,6 +59,7 @@ class Instance : Frame {
   // At least one lane must be set.
   void run(Index kernel, Mask lanes) {
     const KernelCode& code = seeded_.code[kernel];
+    const Showing running(code_, {unit_, 2 * kernel});
     code.function(*this, lanes, code.data);
   }
 
@@ -75,6 +77,9 @@ class Instance : Frame {
   friend struct PrimitiveCall;
 
   const SeededUnit& seeded_;
+  std::atomic<Activity::Code> unwatched_{Activity::Code{}};
+  std::atomic<Activity::Code>& code_;
+  Index unit_;
   Surroundings* surroundings_ = nullptr;
   std::size_t layer_width_;
   std::vector<Lanes> slot_storage_;

@@ -23,6 +23,7 @@ int groups_touched(Mask lanes) {
 
 Mask PrimitiveCall::run(Instance& instance, Index site, Mask lanes) {
   const PrimitiveCall call{instance, instance.seeded_.unit.layout.sites[site], lanes};
+  const Showing running(instance.code_, {instance.unit_, 2 * call.site.primitive + 1});
   return std::visit(
       [&](const auto& primitive) -> Mask {
         if constexpr (std::is_void_v<decltype(call(primitive))>) {

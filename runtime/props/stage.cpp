@@ -122,6 +122,8 @@ class FieldPlacer {
 }  // namespace
 
 Patch place_props(Worker& worker, Index stage, Spot patch) {
+  const auto number = static_cast<std::uint8_t>(stage);
+  const Doing preparing(worker.activity, {Doing::Step::Props, number});
   const PropStage& units = worker.world.model.stages[stage];
   const CellBox tiles = cells_of_patch(patch);
   Neighbours before(worker, stage, patch);
@@ -133,7 +135,10 @@ Patch place_props(Worker& worker, Index stage, Spot patch) {
     Workshop shop(worker, worker.instance(share.unit), canvas);
     if (!meets(home, around(tiles, shop.tables.shape.window))) continue;
     FieldPlacer placer(shop, before, biomes, share.biome);
-    for (const PropField& field : shop.tables.fields) placer.place(field, tiles, home);
+    for (Index field = 0; field < shop.tables.fields.size(); ++field) {
+      const Doing placing(worker.activity, {Doing::Step::Props, number, static_cast<std::uint16_t>(field), share.unit});
+      placer.place(shop.tables.fields[field], tiles, home);
+    }
   }
   return std::move(canvas).finish();
 }

@@ -16,6 +16,7 @@ void paint(ChunkBiomes& map, Spot tile, Mask lanes, BiomeId biome) {
 
 std::shared_ptr<const ChunkBiomes> map_chunk(Worker& worker, Spot chunk) {
   const UnitMember kernel = worker.world.model.biome_map;
+  const Doing doing(worker.activity, {Doing::Step::BiomeMap});
   Instance& instance = worker.instance(kernel.unit);
   auto map = std::make_shared<ChunkBiomes>();
   for (int i = 0; i < chunk_tiles; ++i) {

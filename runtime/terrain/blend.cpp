@@ -40,6 +40,7 @@ void weigh_column(const BlendAreas& areas, std::span<const BiomeWindow::Distance
 
 std::shared_ptr<ChunkBlend> make_blend(Worker& worker, Spot chunk) {
   const World& world = worker.world;
+  const Doing doing(worker.activity, {Doing::Step::Borders});
   auto blend = std::make_shared<ChunkBlend>();
   const auto alone = [&](BiomeId biome) {
     blend->shares.assign(1, {biome, {}, {}});

@@ -26,6 +26,7 @@ double ChunkEdges::at(Spot column) const {
 
 std::shared_ptr<const ChunkEdges> chunk_edges(Worker& worker, Spot chunk) {
   return worker.world.store.get<ChunkEdges>({Store::Edges, chunk.x, chunk.z}, [&] {
+    const Doing doing(worker.activity, {Doing::Step::Borders});
     auto edges = std::make_shared<ChunkEdges>();
     if (worker.world.model.biomes.size() == 1) return edges;
     const std::int32_t radius = worker.world.model.search_radius;

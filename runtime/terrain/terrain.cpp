@@ -29,10 +29,13 @@ void each_biome(Worker& worker, const ChunkBiomes& biomes, Spot tile, Visit visi
 }  // namespace
 
 Patch terrain_patch(Worker& worker, Spot patch) {
+  const Doing packing(worker.activity, {Doing::Step::Sections});
   return patch_of_tiles(worker, patch, [&](Spot tile, TileVolume& volume) {
+    const Doing shaping(worker.activity, {Doing::Step::Density});
     TileDensity density(worker, tile);
     const SolidLayers solid = density.solid_layers();
     each_biome(worker, density.biomes(), tile, [&](const Biome& biome, Instance& instance, Mask lanes) {
+      const Doing filling(worker.activity, {.step = Doing::Step::Materials, .unit = biome.unit});
       Runs runs(solid, lanes, instance);
       volume.fill_from(instance, biome.material, lanes, [&](Span span) { return runs.enter(span); });
     });
@@ -43,6 +46,7 @@ Patch environments_and_tints(Worker& worker, Spot patch, const ChunkBiomes& biom
                              std::span<std::uint32_t, chunk_columns> tints) {
   return patch_of_tiles(worker, patch, [&](Spot tile, TileVolume& volume) {
     each_biome(worker, biomes, tile, [&](const Biome& biome, Instance& instance, Mask lanes) {
+      const Doing painting(worker.activity, {.step = Doing::Step::Paints, .unit = biome.unit});
       instance.enter_tile(tile.x, tile.z, lanes);
       volume.fill_from(instance, biome.environment, lanes, [](Span) { return all_lanes; });
       instance.run(biome.tint, lanes);

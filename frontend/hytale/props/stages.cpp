@@ -75,6 +75,8 @@ class Share {
       reach.add(placed);
       lowered.choices.push_back({placed.prop, placed.write, lowering_.is_later() ? placed.read : CellBox{}});
     }
+    for (const auto& [prop, number] : choices.numbers)
+      note_if_widest(prop != nullptr ? *prop : field, choices.props[number]);
     const StageShape shape = reach.shape();
     if (const std::int32_t margin = margin_of(hull(shape.window, shape.view)); margin > widest_prop_reach) {
       lowering_.exceed(field, fmt::format("these props reach {} blocks sideways, more than the limit of {}", margin,
@@ -83,6 +85,7 @@ class Share {
     for (const auto& [provider, choice] : all.sources) {
       lowered.provider = provider;
       lowered.kernel = lowering_.add_kernel(field, {.name = "choice", .results = {choice.value}});
+      lowering_.map_prop_field(field, size_of(fields_));
       fields_.push_back(lowered);
       owners_.push_back(&field);
     }
@@ -99,8 +102,23 @@ class Share {
   }
 
   const BiomeId biome;
+  struct {
+    const Node* prop = nullptr;
+    std::int32_t margin = 0;
+  } widest;
 
  private:
+  void note_if_widest(const Node& prop, const Placed& placed) {
+    Reach alone(lowering_.is_later());
+    alone.add(placed);
+    const std::int32_t margin = margin_of(alone.shape().window);
+    const auto place = [](const Node& node) {
+      return std::pair(std::string_view(node.origin.file->name()), node.origin.offset);
+    };
+    if (margin > widest.margin || (margin == widest.margin && margin > 0 && place(prop) < place(*widest.prop)))
+      widest = {&prop, margin};
+  }
+
   PropLowering lowering_;
   std::vector<PropField> fields_;
   Nodes owners_;
@@ -138,6 +156,12 @@ void lower_props(const std::vector<BuiltBiome>& biomes, const Library& library, 
     }
     const StageShape shape = reach.shape();
     PropStage& stage = world.model.stages.emplace_back(runtime, margin_of(shape.window));
+    if (shared.source_map != nullptr) {
+      const Share& share = *std::ranges::max_element(shares, {}, [](const Share& each) { return each.widest.margin; });
+      SourceMap::Margin& margin =
+          shared.source_map->margins.emplace_back(share.widest.margin, biomes[share.biome].name);
+      if (share.widest.prop != nullptr) margin.prop = source_of(*share.widest.prop);
+    }
     for (Share& share : shares) {
       stage.shares.push_back({share.biome, size_of(world.units)});
       world.units.push_back(std::move(share).finish(shape));
