@@ -71,6 +71,18 @@ void OpenWorld::generate(const AreaOptions& options, const std::function<void(co
   check(status, "generate the area");
 }
 
+std::uint32_t OpenWorld::biome_at(std::int32_t x, std::int32_t z) const {
+  std::uint32_t biome = 0;
+  check(api_.biome_at(world_.get(), x, z, &biome), "find a biome");
+  return biome;
+}
+
+std::vector<float> OpenWorld::densities(const wgc_grid& grid) const {
+  std::vector<float> values(std::size_t{grid.count_x} * grid.count_y * grid.count_z);
+  check(api_.density_grid(world_.get(), &grid, values.data()), "evaluate the terrain's density");
+  return values;
+}
+
 std::optional<std::uint32_t> OpenWorld::find_field(std::string_view name) const {
   for (std::uint32_t field = 0; field < info().field_count; ++field) {
     if (info().fields[field] == name) return field;

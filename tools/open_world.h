@@ -22,6 +22,9 @@ class OpenWorld {
   // `visit` runs on several threads at once. If it throws, generation stops and the exception comes out here.
   void generate(const AreaOptions& options, const std::function<void(const wgc_chunk&)>& visit) const;
 
+  std::uint32_t biome_at(std::int32_t x, std::int32_t z) const;
+  std::vector<float> densities(const wgc_grid& grid) const;
+
   std::optional<std::uint32_t> find_field(std::string_view name) const;
   std::vector<double> sample(std::uint32_t field, std::span<const wgc_point> points) const;
 

@@ -11,9 +11,12 @@ using Heights = Raster<float>;
 
 constexpr Colour sunlight{0.56F, 0.52F, 0.43F};
 constexpr Colour skylight{0.50F, 0.54F, 0.63F};
-constexpr Colour nothing = colour_of(0x14161A);
 constexpr float sun_rise = 1.0F;  // blocks up for each block towards the sun
 constexpr float diagonal = 1.4142F;
+
+Heights ground_of(const Surface& surface) {
+  return raster_like(surface, [&](int x, int z) -> float { return surface.at(x, z).ground_height; });
+}
 
 // The mean over a square of 2 radius + 1 columns.
 Heights blurred(const Heights& heights, int radius) {
@@ -65,7 +68,7 @@ float facing_sky(const Heights& heights, int x, int z) {
 class Lighting {
  public:
   explicit Lighting(const Surface& surface)
-      : ground_(raster_like(surface, [&](int x, int z) -> float { return surface.at(x, z).ground_height; })),
+      : ground_(ground_of(surface)),
         smooth_(blurred(ground_, 1)),
         surroundings_(blurred(smooth_, 7)),
         shadow_(shadow_heights(smooth_)) {}
@@ -91,12 +94,6 @@ class Lighting {
   Heights ground_, smooth_, surroundings_, shadow_;
 };
 
-Colour through_fluid(Colour ground, const FluidLook& fluid, float depth, Colour light) {
-  constexpr float half_dark_depth = 11;
-  const Colour body = mix(fluid.deep, fluid.shallow, std::exp2(-depth / half_dark_depth)) * light;
-  return mix(body, ground, 0.75F * std::exp2(-depth / fluid.clarity));
-}
-
 // Bright channels approach 1 without reaching it, or sunlit snow and sand would be flat.
 Colour with_soft_highlights(Colour colour) {
   const auto soften = [](float value) {
@@ -113,11 +110,21 @@ Image shaded_map(const Surface& surface, std::span<const Look> looks) {
   return raster_like(surface, [&](int x, int z) {
     const Column& column = surface.at(x, z);
     const std::optional<BlockLook>& block = looks[column.ground].block;
-    const Colour ground = block ? with_soft_highlights(block->tinted(column.tint) * lighting.on_ground(x, z)) : nothing;
+    const Colour ground =
+        block ? with_soft_highlights(block->tinted(column.tint) * lighting.on_ground(x, z)) : backdrop;
     if (column.fluid_height == 0) return pixel_of(ground);
     const float level = column.fluid_height;
     const float depth = std::max(level - lighting.smooth_height(x, z), 0.5F);
-    return pixel_of(through_fluid(ground, *looks[column.fluid].fluid, depth, lighting.on_fluid(x, z, level)));
+    return pixel_of(looks[column.fluid].fluid->over(ground, depth, lighting.on_fluid(x, z, level)));
+  });
+}
+
+Image height_map(const Surface& surface, Range range) {
+  const Heights smooth = blurred(ground_of(surface), 1);
+  return raster_like(surface, [&](int x, int z) {
+    const int height = surface.at(x, z).ground_height;
+    if (height == 0) return pixel_of(backdrop);
+    return pixel_of(height_colour(height - 1, range) * std::lerp(1.0F, facing_sun(smooth, x, z), 0.25F));
   });
 }
 
