@@ -1,4 +1,7 @@
 find_package(PNG REQUIRED)
+# libzip's own CMake package fails unless its command-line tools are installed too.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(READ decoration/beta_steps.json beta_steps)
@@ -10,4 +13,4 @@ add_library(wgc_frontend STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/beta_step
 target_link_libraries(wgc_frontend PRIVATE yaml-cpp)
 wgc_expose_folder(wgc_frontend)
 wgc_use_headers(wgc_frontend fmt)
-target_link_libraries(wgc_frontend PUBLIC wgc_ir PRIVATE PNG::PNG)
+target_link_libraries(wgc_frontend PUBLIC wgc_ir PRIVATE PNG::PNG PkgConfig::libzip)

@@ -7,6 +7,13 @@
 namespace wgc::frontend::limit {
 
 inline constexpr std::size_t file_bytes = std::size_t{32} << 20;
+inline constexpr std::size_t pack_bytes = std::size_t{512} << 20;  // of all that is read from one, prefabs too
+inline constexpr std::size_t archive_entries = 250'000;
+inline constexpr std::size_t archive_list_bytes = std::size_t{32} << 20;
+// An archive may unpack to this size, or to so many times its own.
+inline constexpr std::size_t archive_bytes = std::size_t{128} << 20;
+inline constexpr std::size_t archive_ratio = 300;
+
 inline constexpr std::size_t json_depth = 2000;
 inline constexpr std::size_t objects_per_file = 500'000;
 inline constexpr std::size_t messages_per_file = 1000;  // of each severity

@@ -22,6 +22,9 @@ function(wgc_add_world name)
 
   set(watched ${arg_PACKS})
   get_filename_component(world_file "${arg_WORLD}" ABSOLUTE)
+  if(world_file MATCHES "^(.*\\.(zip|jar|ZIP|JAR))/")  # a file inside an archive changes with it
+    list(APPEND watched "${CMAKE_MATCH_1}")
+  endif()
   if(EXISTS "${world_file}" AND NOT IS_DIRECTORY "${world_file}")
     list(APPEND watched "${world_file}")
     if(world_file MATCHES "^(.*/Server)/HytaleGenerator/")  # a file inside a pack brings the pack with it

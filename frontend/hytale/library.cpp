@@ -92,9 +92,8 @@ Library::Library(const Sources& sources, const Family& family, Dialect dialect, 
   std::vector<fs::path> roots = sources.packs;
   for (const fs::path& spelling : {path.lexically_normal(), fs::absolute(path, ignored).lexically_normal()}) {
     const std::optional<fs::path> root = pack_around(spelling);
-    if (!is_file || !root || wanted.pack || !fs::exists(spelling, ignored)) continue;
-    const auto given =
-        std::ranges::find_if(roots, [&](const auto& each) { return fs::equivalent(each, *root, ignored); });
+    if (!is_file || !root || wanted.pack || !is_stored_file(spelling)) continue;
+    const auto given = std::ranges::find_if(roots, [&](const auto& each) { return is_same_pack(each, *root); });
     wanted.pack = given - roots.begin();
     wanted.path_in_pack = spelling.lexically_relative(*root).generic_string();
     if (given == roots.end()) roots.push_back(*root);

@@ -96,10 +96,9 @@ ir::World read_fields(const Sources& sources, Reporter& reporter) {
   if (reporter.failed()) throw Refusal{};
   const auto [root, path] = place_in_pack(fs::path(sources.world).parent_path());
   std::vector<std::unique_ptr<Pack>> opened;
-  opened.push_back(open_pack(root.empty() ? "." : root, reporter));
+  opened.push_back(open_pack(root.empty() ? "." : root / "", reporter));
   for (const fs::path& other : sources.packs) {
-    std::error_code ignored;
-    if (!fs::equivalent(other, root / ".", ignored)) opened.push_back(open_pack(other, reporter));
+    if (!is_same_pack(other, root / ".")) opened.push_back(open_pack(other, reporter));
   }
   if (reporter.failed()) throw Refusal{};
   std::vector<const Pack*> packs;
@@ -122,8 +121,7 @@ std::unique_ptr<NamedMap> read_masks(std::span<const Pack* const> packs, const W
 }
 
 bool is_mask_world(const fs::path& file) {
-  std::error_code ignored;
-  if (file.filename() != "World.json" || !fs::is_regular_file(file, ignored)) return false;
+  if (file.filename() != "World.json" || !is_stored_file(file)) return false;
   Reporter unheard;
   const std::optional<JsonDocument> json = parse_json(read_file(file, unheard), unheard);
   return json && !json->root().first("Type") && !json->root().first("Parent") && !json->root().first("DefaultBiome");

@@ -105,7 +105,8 @@ double parse_scale(const std::string& text) {
 
 Action layout_command(Arguments& arguments) {
   const auto options = std::make_shared<LayoutOptions>();
-  arguments.add({"DIR", "", "The folder that holds gamelayer/world_placements", Occurs::Required}, options->folder);
+  arguments.add({"DIR", "", "The folder or archive that holds gamelayer/world_placements", Occurs::Required},
+                options->folder);
   arguments.add({"--order", "FILE", "Which cards to play, and the game rules; by default every card once"},
                 options->order);
   arguments.add({"--seed", "N", "The world's seed, of 64 bits; default 0"},

@@ -96,8 +96,8 @@ const PrefabShelf::Item* PrefabShelf::load(std::size_t pack, const std::string& 
     prefabs_.back().name = valid_text(file);
   }
   for (Diagnostic& diagnostic : std::move(own).finish()) {
-    if (diagnostic.code == "limit") {  // the game would have placed it
-      shared_.reporter.error(user.origin_of("Path"), "limit",
+    if (diagnostic.code == "limit" || diagnostic.code == "bad-archive") {  // the game might have placed it
+      shared_.reporter.error(user.origin_of("Path"), diagnostic.code,
                              fmt::format("in {}: {}", quote(file), diagnostic.message));
       continue;
     }
