@@ -1,3 +1,4 @@
+find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
 # libzip's own CMake package fails unless its command-line tools are installed too.
 find_package(PkgConfig REQUIRED)
@@ -13,4 +14,4 @@ add_library(wgc_frontend STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/beta_step
 target_link_libraries(wgc_frontend PRIVATE yaml-cpp)
 wgc_expose_folder(wgc_frontend)
 wgc_use_headers(wgc_frontend fmt)
-target_link_libraries(wgc_frontend PUBLIC wgc_ir PRIVATE PNG::PNG PkgConfig::libzip)
+target_link_libraries(wgc_frontend PUBLIC wgc_ir PRIVATE nlohmann_json::nlohmann_json PNG::PNG PkgConfig::libzip)

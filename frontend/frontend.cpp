@@ -49,9 +49,10 @@ Loaded load(const Sources& sources, const hytale::Family& family, const auto& as
 Loaded load_world(const Sources& sources) {
   if (masks::is_mask_world(sources.world)) return masks::load_masks(sources);
   if (is_yaml(sources.world)) {
-    return load(sources, hytale::classic_configs(), [](const hytale::Library& library, Reporter& reporter, SourceMap&) {
-      return assemble_classic(library, reporter);
-    });
+    return load(sources, hytale::classic_configs(),
+                [&](const hytale::Library& library, Reporter& reporter, SourceMap& map) {
+                  return assemble_classic(library, reporter, sources.map_sources ? &map : nullptr);
+                });
   }
   return load(sources, hytale::world_structures(),
               [&](const hytale::Library& library, Reporter& reporter, SourceMap& map) {

@@ -65,12 +65,6 @@ void require_source(const std::string& world) {
   if (is_library(world)) throw Failure(fmt::format("{} is a library, and this command needs a world's source", world));
 }
 
-ir::World accept(frontend::Loaded loaded) {
-  print_brief_diagnostics(loaded.diagnostics);
-  if (!loaded.world) throw ReportedFailure();
-  return std::move(*loaded.world);
-}
-
 }  // namespace
 
 bool is_library(const std::string& world) {
@@ -85,6 +79,12 @@ bool is_library(const std::string& world) {
 frontend::Loaded read_world(const WorldOptions& options) {
   require_source(options.sources.world);
   return timed(options, "frontend", [&] { return frontend::load_world(options.sources); });
+}
+
+ir::World accept(frontend::Loaded loaded) {
+  print_brief_diagnostics(loaded.diagnostics);
+  if (!loaded.world) throw ReportedFailure();
+  return std::move(*loaded.world);
 }
 
 ir::World load_world(const WorldOptions& options) { return accept(read_world(options)); }

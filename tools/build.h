@@ -13,7 +13,8 @@ bool is_library(const std::string& world);
 // The frontend's answer, of which nothing has been printed.
 frontend::Loaded read_world(const WorldOptions& options);
 
-// These three throw if there are errors.
+// These print the diagnostics, and throw if there are errors.
+ir::World accept(frontend::Loaded loaded);
 ir::World load_world(const WorldOptions& options);
 ir::World load_masks(const WorldOptions& options);
 ir::World load_field(const WorldOptions& options, const std::map<std::string, double>& constants);

@@ -29,6 +29,8 @@ constexpr Command commands[] = {
     {"layout", "Lay out Minecraft Legends placements, as JSON or a PNG", layout_command},
     {"zones", "Sample world masks at the `x z` lines of standard input", zones_command},
     {"populate", "Run Minecraft Beta 1.7.3's population on a given area", populate_command},
+    {"profile", "Show which stages, biomes and nodes take the time", profile_command},
+    {"schema", "Print a JSON Schema for editors", schema_command},
     {"bench", "Time the generation of an area", bench_command},
     {"ir", "Print a world's IR after any pass", ir_command},
 };

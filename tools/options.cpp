@@ -16,9 +16,7 @@ void add_source_options(Arguments& arguments, frontend::Sources& sources) {
   arguments.add({"--pack", "DIR", "The folder of an asset pack. Later ones win", Occurs::Repeated},
                 [&](const std::string& path) { sources.packs.emplace_back(path); });
   arguments.add({"--dialect", "2026.02|2026.03", "The server build whose rules apply (default: recognised)"},
-                [&](const std::string& name) {
-                  sources.dialect = static_cast<frontend::Dialect>(parse_choice(name, {"2026.02", "2026.03"}));
-                });
+                [&](const std::string& name) { sources.dialect = parse_dialect(name); });
   arguments.add_flag("--no-props", "Leave out the props", [&] { sources.props = false; });
 }
 
@@ -90,6 +88,10 @@ void add_threads_option(Arguments& arguments, std::uint32_t& threads) {
   constexpr std::uint32_t most_threads = 4096;
   arguments.add({"--threads", "T", "How many threads generate (default 0: one a core)"},
                 [&](const std::string& text) { threads = parse_count(text, 0, most_threads); });
+}
+
+frontend::Dialect parse_dialect(const std::string& name) {
+  return static_cast<frontend::Dialect>(parse_choice(name, {"2026.02", "2026.03"}));
 }
 
 std::vector<std::string_view> pass_names() {

@@ -47,6 +47,7 @@ void add_world_options(Arguments& arguments, WorldOptions& options, const Option
 void add_area_options(Arguments& arguments, AreaOptions& options);
 void add_threads_option(Arguments& arguments, std::uint32_t& threads);
 
+frontend::Dialect parse_dialect(const std::string& name);
 std::vector<std::string_view> pass_names();
 
 // The levels that a world.so gets code for.

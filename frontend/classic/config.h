@@ -9,6 +9,6 @@ namespace wgc::frontend::hytale {
 const Family& classic_configs();
 
 // Works on the library's subject, and gives nothing after an error.
-std::optional<ir::World> assemble_classic(const Library& library, Reporter& reporter);
+std::optional<ir::World> assemble_classic(const Library& library, Reporter& reporter, SourceMap* map);
 
 }  // namespace wgc::frontend::hytale

@@ -122,13 +122,13 @@ void lower_biome_map(const Node& config, const std::vector<Node>& biomes, WorldL
 
 }  // namespace
 
-std::optional<ir::World> assemble_classic(const Library& library, Reporter& reporter) {
+std::optional<ir::World> assemble_classic(const Library& library, Reporter& reporter, SourceMap* map) {
   return unless_failed(library, reporter, [&] {
     Resolver resolver(library, reporter);
     const Node* config = resolver.build(library.subject()->decoded.root)->child("ChunkGeneration");
     if (config == nullptr) throw GiveUp{};
     ir::World world{{.name = library.subject()->id, .blend_radius = 1, .search_radius = 1}};
-    WorldLowering shared{reporter, library.dialect()};
+    WorldLowering shared{.reporter = reporter, .dialect = library.dialect(), .source_map = map};
     const std::vector<Node> biomes = children_or_default(*config, "Biomes");
     DecorationDefaults defaults{.grass = "grass"};
     std::set<std::string> names;

@@ -14,7 +14,9 @@ Action generate_command(Arguments& arguments);
 Action ir_command(Arguments& arguments);
 Action layout_command(Arguments& arguments);
 Action populate_command(Arguments& arguments);
+Action profile_command(Arguments& arguments);
 Action render_command(Arguments& arguments);
+Action schema_command(Arguments& arguments);
 Action verify_command(Arguments& arguments);
 Action zones_command(Arguments& arguments);
 
