@@ -2,7 +2,7 @@ find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(PNG REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp picture/*.cpp profile/*.cpp reference/*.cpp regions/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp diff/*.cpp picture/*.cpp profile/*.cpp reference/*.cpp regions/*.cpp)
 list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
 add_library(wgc_tools STATIC ${sources})
 wgc_expose_folder(wgc_tools)

@@ -9,12 +9,15 @@ namespace {
 
 class WorldSource final : public ChunkSource {
  public:
-  explicit WorldSource(const WorldOptions& options) : host_(host_world(options)), world_(host_, options) {
+  explicit WorldSource(const WorldOptions& options)
+      : host_(host_world(options)), world_(host_, options), seed_override_(options.seed_override) {
     if (info().biome_count == 0) throw Failure(options.sources.world + " has fields, but no terrain");
   }
 
   const wgc_info& info() const override { return world_.info(); }
   std::vector<wgc_material> materials() const override { return world_.materials(); }
+  std::optional<std::string> seed_override() const override { return seed_override_; }
+  bool holds(ChunkPosition /*position*/) const override { return true; }
   std::optional<wgc_area> extent() const override { return std::nullopt; }
   void visit(ChunkPosition position, const Visitor& visitor) const override { visitor(*world_.generate(position)); }
   void visit(const AreaOptions& options, const Visitor& visitor) const override { world_.generate(options, visitor); }
@@ -22,16 +25,16 @@ class WorldSource final : public ChunkSource {
  private:
   Host host_;
   OpenWorld world_;
+  std::optional<std::string> seed_override_;
 };
 
-// With packs, a bare word is the id of a world even if a folder has the same name.
+}  // namespace
+
 bool names_folder(const frontend::Sources& sources) {
   std::error_code ignored;
   return std::filesystem::is_directory(sources.world, ignored) &&
          (sources.packs.empty() || sources.world.find('/') != std::string::npos);
 }
-
-}  // namespace
 
 std::unique_ptr<ChunkSource> open_chunk_source(const WorldOptions& options) {
   if (names_folder(options.sources)) return regions::open_folder(options);

@@ -16,6 +16,9 @@ class ChunkSource {
   // A folder has no fields and no CPU level.
   virtual const wgc_info& info() const = 0;
   virtual std::vector<wgc_material> materials() const = 0;
+  virtual std::optional<std::string> seed_override() const = 0;
+
+  virtual bool holds(ChunkPosition position) const = 0;
 
   // The smallest rectangle around all chunks. A world has none.
   virtual std::optional<wgc_area> extent() const = 0;
@@ -29,6 +32,9 @@ class ChunkSource {
 
 inline constexpr Option chunks_argument{
     "WORLD", "", "A file, the id of a world structure in the packs, a world.so, or a region folder", Occurs::Required};
+
+// With packs, a bare word is the id of a world even if a folder has the same name.
+bool names_folder(const frontend::Sources& sources);
 
 std::unique_ptr<ChunkSource> open_chunk_source(const WorldOptions& options);
 

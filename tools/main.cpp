@@ -6,6 +6,7 @@
 //   host        makes any kind of WORLD ready to open through the C API; open_world opens it
 //   regions/    chunks to region files and back; chunk_source reads those or a world
 //   picture/    chunks to images
+//   diff/       compares the chunks of two worlds
 #include <csignal>
 
 #include <fmt/core.h>
@@ -23,7 +24,9 @@ constexpr Command commands[] = {
     {"check", "Report every error and warning of a world", check_command},
     {"generate", "Generate an area into a folder of region files", generate_command},
     {"verify", "Find damage in a folder of region files", verify_command},
-    {"render", "Draw a shaded map or a field of an area as a PNG", render_command},
+    {"render", "Draw a map, a slice or an isometric view as a PNG", render_command},
+    {"export", "Write a box of blocks as a Hytale prefab", export_command},
+    {"diff", "Show where two versions of a world differ", diff_command},
     {"dump", "Print chunks as JSON, one a line", dump_command},
     {"eval", "Evaluate a density graph at the `x y z` lines of standard input", eval_command},
     {"layout", "Lay out Minecraft Legends placements, as JSON or a PNG", layout_command},

@@ -1,7 +1,6 @@
 #include "tools/values.h"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 
 #include <fmt/format.h>
@@ -23,24 +22,21 @@ std::optional<Number> convert(std::string_view text) {
   throw UsageError(fmt::format("expected {}, but got '{}'", expected, text));
 }
 
-template <std::size_t Count>
-std::array<std::int32_t, Count> parse_integers(std::string_view text, std::string_view expected) {
-  std::array<std::int32_t, Count> values{};
+}  // namespace
+
+std::optional<double> to_number(std::string_view text) { return convert<double>(text); }
+
+void parse_integers(std::string_view text, std::string_view expected, std::span<std::int32_t> values) {
   std::size_t start = 0;
-  for (std::size_t i = 0; i < Count; ++i) {
-    const std::size_t end = i + 1 < Count ? text.find(',', start) : text.size();
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    const std::size_t end = i + 1 < values.size() ? text.find(',', start) : text.size();
     if (end == std::string_view::npos) refuse(text, expected);
     const std::optional<std::int32_t> value = convert<std::int32_t>(text.substr(start, end - start));
     if (!value) refuse(text, expected);
     values[i] = *value;
     start = end + 1;
   }
-  return values;
 }
-
-}  // namespace
-
-std::optional<double> to_number(std::string_view text) { return convert<double>(text); }
 
 std::int64_t parse_seed(std::string_view text) {
   if (const auto seed = convert<std::int64_t>(text)) return *seed;

@@ -1,7 +1,9 @@
 // The values of arguments. Each parser takes the whole text or throws a UsageError that says what it expected.
 #pragma once
 
+#include <array>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -15,6 +17,16 @@ struct ChunkPosition {
 
 // Also `nan`, `inf` and `-inf`.
 std::optional<double> to_number(std::string_view text);
+
+// Whole numbers with commas between them. `expected` describes them for the message.
+void parse_integers(std::string_view text, std::string_view expected, std::span<std::int32_t> values);
+
+template <std::size_t Count>
+std::array<std::int32_t, Count> parse_integers(std::string_view text, std::string_view expected) {
+  std::array<std::int32_t, Count> values{};
+  parse_integers(text, expected, values);
+  return values;
+}
 
 // Signed or unsigned: the seed is the 64 bits.
 std::int64_t parse_seed(std::string_view text);

@@ -8,8 +8,10 @@ namespace wgc::tools {
 Action bench_command(Arguments& arguments);
 Action check_command(Arguments& arguments);
 Action compile_command(Arguments& arguments);
+Action diff_command(Arguments& arguments);
 Action dump_command(Arguments& arguments);
 Action eval_command(Arguments& arguments);
+Action export_command(Arguments& arguments);
 Action generate_command(Arguments& arguments);
 Action ir_command(Arguments& arguments);
 Action layout_command(Arguments& arguments);

@@ -1,10 +1,8 @@
 #include "tools/picture/field_map.h"
 
-#include <array>
 #include <cmath>
 #include <limits>
 #include <numbers>
-#include <span>
 
 namespace wgc::tools::picture {
 namespace {
@@ -21,31 +19,32 @@ Pixel colour_of_index(double index) {
   return pixel_of({channel(0), channel(1), channel(2)});
 }
 
-Pixel colour_of_share(double share) {
-  constexpr std::array stops{colour_of(0x10143a), colour_of(0x2a6a8c), colour_of(0x62b878), colour_of(0xfaf0b0)};
-  const double along = share * (stops.size() - 1);
-  const std::size_t below = std::min(static_cast<std::size_t>(along), stops.size() - 2);
-  return pixel_of(mix(stops[below], stops[below + 1], static_cast<float>(along - static_cast<double>(below))));
+Map ramp_map(const Raster<double>& values, Range range, Colour (*colour)(double, Range)) {
+  return {raster_like(values, [&](int u, int v) { return pixel_of(colour(values.at(u, v), range)); }),
+          ramp_legend(range, colour)};
 }
 
 }  // namespace
 
-Image field_map(std::string_view field, const Raster<double>& values) {
-  double least = std::numeric_limits<double>::max();
-  double greatest = -least;
-  for (const double value : std::span(values.data(), static_cast<std::size_t>(values.width()) * values.height())) {
-    if (!std::isfinite(value)) continue;
-    least = std::min(least, value);
-    greatest = std::max(greatest, value);
+Range range_of(const Raster<double>& values) {
+  Range range{std::numeric_limits<double>::max(), std::numeric_limits<double>::lowest()};
+  for (const double value : values.values()) {
+    if (std::isfinite(value)) range = {std::min(range.low, value), std::max(range.high, value)};
   }
-  const double half_range = greatest / 2 - least / 2;  // the whole could overflow
-  return raster_like(values, [&](int u, int v) {
+  return range.low <= range.high ? range : Range{0, 0};
+}
+
+Map density_map(const Raster<double>& values, Range range) { return ramp_map(values, range, density_colour); }
+
+Map field_map(std::string_view field, const Raster<double>& values, Range range) {
+  if (field != "color" && field != "zone")
+    return ramp_map(values, range, range.low < 0 && range.high > 0 ? density_colour : quantity_colour);
+  return {raster_like(values, [&](int u, int v) {
     const double value = values.at(u, v);
     if (!std::isfinite(value)) return magenta;
     if (field == "color") return pixel_of(colour_of(static_cast<std::uint32_t>(std::clamp(value, 0.0, 0x1p24 - 1))));
-    if (field == "zone") return value == 0 ? black : colour_of_index(value);
-    return colour_of_share(half_range > 0 ? (value / 2 - least / 2) / half_range : 0.5);
-  });
+    return value == 0 ? black : colour_of_index(value);
+  })};
 }
 
 void mark_place(Image& image, const Window& window, double x, double z) {

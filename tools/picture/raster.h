@@ -48,4 +48,12 @@ auto raster_like(const auto& other, Function function) {
   return result;
 }
 
+inline Image enlarged(const Image& image, int factor) {
+  Image large(image.width() * factor, image.height() * factor);
+  for (int y = 0; y < large.height(); ++y) {
+    for (int x = 0; x < large.width(); ++x) large.at(x, y) = image.at(x / factor, y / factor);
+  }
+  return large;
+}
+
 }  // namespace wgc::tools::picture

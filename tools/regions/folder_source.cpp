@@ -48,6 +48,13 @@ class FolderSource final : public ChunkSource {
   const Origin& origin() const { return origin_; }
   const wgc_info& info() const override { return info_; }
   std::vector<wgc_material> materials() const override { return names_->materials; }
+  std::optional<std::string> seed_override() const override { return origin_.seed_override; }
+
+  bool holds(ChunkPosition position) const override {
+    bool held = false;
+    for_each_slot(region_of(position), Slots().set(slot_of(position)), [&](const RegionFile&, int) { held = true; });
+    return held;
+  }
 
   std::optional<wgc_area> extent() const override {
     ChunkPosition low{chunk_limit, chunk_limit};
