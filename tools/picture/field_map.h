@@ -27,6 +27,11 @@ Map density_map(const Raster<double>& values, Range range);
 // otherwise in the colours of `quantity_colour`.
 Map field_map(std::string_view field, const Raster<double>& values, Range range);
 
+// Over the range of the values, and without the legend.
+inline Image field_map(std::string_view field, const Raster<double>& values) {
+  return field_map(field, values, range_of(values)).image;
+}
+
 // A ring that shows on any colour.
 void mark_place(Image& image, const Window& window, double x, double z);
 
