@@ -116,6 +116,18 @@ most changed:
         self.assertEqual(self.wgc("diff", "a", "b", "--expect-same", status=1).stdout,
                          "chunks: 1 compared, 0 changed, 2 only in A, 1 only in B\n")
 
+    def test_the_contents_of_chests_count_but_cannot_be_exported(self):
+        steps = json.loads(self.wgc("populate", "--print-steps").stdout)["Steps"]
+        caves = node("Sum", node("SimplexNoise3D", ScaleXZ=14, ScaleY=9), node("Constant", Value=-0.6))
+        for name, attempts in [("a.yaml", 0), ("b.yaml", 200)]:
+            population = {"Steps": [steps[2] | {"Attempts": attempts}]}
+            self.write(name, {"ChunkGeneration": {"Caves": caves, "Population": population}})
+        layers = self.diff("a.yaml", "b.yaml", "--area=0,0,1,1")["layers"]
+        count = sum(each["count"] for each in layers["blocks"]["changes"] if each["to"] in ("chest", "spawner"))
+        self.assertEqual(layers["contents"]["kinds"], {"added": count})
+        message = self.wgc("export", "b.yaml", *QUICK, "--box=0,0,0,32,128,32", "-o", "x.json").stderr
+        self.assertIn(f"; {count} lost", message)
+
     def test_threads_do_not_show(self):
         words = (HILLS, self.version("new"), "--area=0,0,2,2")
         self.assertEqual(self.diff(*words, "--threads=1"), self.diff(*words, "--threads=4"))

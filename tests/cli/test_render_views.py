@@ -128,6 +128,10 @@ class Maps(RenderCase):
         words = ("--slice=x=3", "--area=0,1,2,2", "--step=5")
         self.assertEqual(self.render("--layer=Slope", *words), self.render("--view=density", *words))
         self.assertIn("it has Slope", self.refused("render", WORLD, "--layer=Slop", "-o", "p.png"))
+        for n in range(20):
+            self.write(f"pack/{GENERATOR}/Density/{n}.json", node("Constant", ExportAs=f"A{n}"))
+        self.assertRegex(self.refused("render", WORLD, "--layer=Sl", "--backend=interp", "-o", "p.png"),
+                         "it has Slope, A0, .* and 9 more")
 
     def test_options_that_make_no_sense(self):
         for line, expected in {

@@ -16,6 +16,7 @@
 #include "tools/picture/lattice.h"
 #include "tools/picture/png.h"
 #include "tools/picture/shading.h"
+#include "tools/printable.h"
 
 namespace wgc::tools {
 namespace {
@@ -226,18 +227,22 @@ Map draw_density(const RenderOptions& options) {
   return density_map(values, options.range.value_or(range_of(values)));
 }
 
-std::string listed(const auto& names) {
+// Real packs export hundreds, so those that begin most like the wanted name come first.
+std::string listed(std::vector<std::string_view> names, std::string_view wanted) {
   constexpr std::size_t most = 12;
   if (names.empty()) return "none";
-  const std::string first = fmt::to_string(fmt::join(std::span(names).first(std::min(names.size(), most)), ", "));
-  return names.size() > most ? fmt::format("{} and {} more", first, names.size() - most) : first;
+  if (names.size() <= most) return printable(fmt::to_string(fmt::join(names, ", ")));
+  std::ranges::sort(names, {}, [&](std::string_view name) {
+    return std::pair(name.begin() - std::ranges::mismatch(name, wanted).in1, name);
+  });
+  return printable(fmt::format("{} and {} more", fmt::join(std::span(names).first(most), ", "), names.size() - most));
 }
 
 std::string no_field_message(const std::string& world, const std::string& layer, const wgc_info& info,
                              const std::vector<std::string>& exports) {
   std::vector<std::string_view> names(info.fields, info.fields + info.field_count);
   names.insert(names.end(), exports.begin(), exports.end());
-  std::string message = fmt::format("{} has no field '{}'; it has {}", world, layer, listed(names));
+  std::string message = fmt::format("{} has no field '{}'; it has {}", world, layer, listed(names, layer));
   for (const frontend::Note& note : frontend::did_you_mean(layer, names)) message += "; " + note.message;
   return is_library(world) ? message + "; `wgc compile --field` adds an exported density" : message;
 }

@@ -51,6 +51,7 @@ std::string bounds(Layer layer, const Tally& tally, std::string_view pattern, st
 std::string layer_text(Layer layer, const LayerSummary& summary) {
   const auto place = [&](const Tally& tally) { return bounds(layer, tally, "{} {}..{}", ", "); };
   std::vector<std::string> kinds;
+  kinds.reserve(summary.kinds.size());
   for (const auto [kind, count] : summary.kinds) kinds.push_back(fmt::format("{} {}", count, name_of(kind)));
   std::string text = fmt::format("\n{}: {} in {}\n", name_of(layer), fmt::join(kinds, ", "), place(summary.total));
   if (!has_names(layer)) return text;
