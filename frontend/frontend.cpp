@@ -11,6 +11,7 @@
 #include <algorithm>
 
 #include "frontend/classic/config.h"
+#include "frontend/hytale/lone_biome.h"
 #include "frontend/hytale/nodes/families.h"
 #include "frontend/hytale/world.h"
 #include "frontend/masks/masks.h"
@@ -35,6 +36,7 @@ Loaded load(const Sources& sources, const hytale::Family& family, const auto& as
   Reporter unheard;
   if (reaches_later_nodes(hytale::Library(sources, family, Dialect::Later, unheard), unheard))
     return load_as(Dialect::Later);
+  if (unheard.is_full()) return {.diagnostics = std::move(unheard).finish()};  // a second try would be as slow
   Loaded loaded = load_as(Dialect::Baseline);
   // A later Type that is never built still keeps its file from loading. And an error under a later key has hidden
   // that key from the search above, so ignoring the key now would hide the error.
@@ -54,7 +56,7 @@ Loaded load_world(const Sources& sources) {
                   return assemble_classic(library, reporter, sources.map_sources ? &map : nullptr);
                 });
   }
-  return load(sources, hytale::world_structures(),
+  return load(sources, hytale::is_biome_file(sources.world) ? hytale::biomes() : hytale::world_structures(),
               [&](const hytale::Library& library, Reporter& reporter, SourceMap& map) {
                 return assemble_world(library, sources, reporter, map);
               });

@@ -14,8 +14,14 @@ inline constexpr std::size_t archive_list_bytes = std::size_t{32} << 20;
 inline constexpr std::size_t archive_bytes = std::size_t{128} << 20;
 inline constexpr std::size_t archive_ratio = 300;
 
+// Of all files together. A prefab is let go once it is read, so it counts by itself.
+inline constexpr std::size_t files = 20'000;
+inline constexpr std::size_t text_bytes = std::size_t{128} << 20;
+inline constexpr std::size_t json_values = 8'000'000;  // keys too
+inline constexpr std::size_t objects = 500'000;
+inline constexpr std::size_t messages = 100'000;
+
 inline constexpr std::size_t json_depth = 2000;
-inline constexpr std::size_t objects_per_file = 500'000;
 inline constexpr std::size_t messages_per_file = 1000;  // of each severity
 inline constexpr std::size_t parents = 64;
 

@@ -17,13 +17,14 @@ std::vector<Json> numbers(Json object, std::string_view key, std::size_t count) 
   std::vector<Json> all = list.elements();
   if (all.size() != count)
     throw Damage{list.origin(), fmt::format("{} must have {} numbers, but has {}", key, count, all.size())};
-  for (const Json each : all) checked(each, JsonKind::Number, "an element of this list");
+  for (const Json each : all) real_number(each, "an element of this list");
   return all;
 }
 
 // For a key that can only repeat what is known.
 void expect(Json object, std::string_view key, const std::vector<std::int32_t>& wanted) {
-  if (!object.first(key) || std::ranges::equal(numbers(object, key, wanted.size()), wanted, {}, &Json::number)) return;
+  const auto value = [&](Json each) { return real_number(each, key); };
+  if (!object.first(key) || std::ranges::equal(numbers(object, key, wanted.size()), wanted, {}, value)) return;
   throw Damage{object.first(key)->origin(), fmt::format("{} must be [{}]", key, fmt::join(wanted, ", "))};
 }
 
@@ -55,7 +56,7 @@ beta::Patches read_blocks(Json volume) {
 
 BetaArea read_area(Json root) {
   checked(root, JsonKind::Object, "the file's content");
-  BetaArea area{whole_number(required(root, "seed", JsonKind::Number), "seed", INT64_MIN, INT64_MAX)};
+  BetaArea area{whole_number(required(root, "seed"), "seed", INT64_MIN, INT64_MAX)};
   const std::vector<Json> chunk = numbers(root, "chunk", 2);
   const auto corner = [](Json number) {
     return patch_size * static_cast<std::int32_t>(whole_number(number, "a chunk's number", -(1 << 24), 1 << 24));
@@ -75,8 +76,8 @@ BetaArea read_area(Json root) {
   }
   const std::vector<Json> given = root.first("temperatures") ? numbers(root, "temperatures", 256) : std::vector<Json>{};
   for (int i = 0; i < 256; ++i)
-    area.weather.temperatures[i] =
-        given.empty() ? climate.temperature(beta::Weather::column_of(area.corner, i)) : given[i].number();
+    area.weather.temperatures[i] = given.empty() ? climate.temperature(beta::Weather::column_of(area.corner, i))
+                                                 : real_number(given[i], "a temperature");
   area.patches = read_blocks(required(root, "blocks", JsonKind::Object));
   return area;
 }
@@ -100,6 +101,7 @@ std::vector<beta::Step> read_steps(const std::filesystem::path& path, Reporter& 
 std::optional<BetaArea> load_beta_area(const std::filesystem::path& area, const std::filesystem::path& steps,
                                        std::vector<Diagnostic>& diagnostics) {
   Reporter reporter;
+  const Reporter::Lenience no_game_reads_them(reporter);
   std::optional<BetaArea> loaded;
   try {
     if (const std::optional<JsonDocument> json = read_json(area, reporter)) {

@@ -161,9 +161,10 @@ std::optional<Problem> check_beta_block(const Node& node, Word key) {
 
 std::vector<beta::Step> steps_of(const Node* owner, Reporter& reporter) {
   if (owner == nullptr || !owner->is_written("Steps")) {
+    Reporter own;  // so that they do not count towards the limits on the input
     const std::optional<JsonDocument> json =
-        parse_json(reporter.add_file("Beta's steps", std::string(beta_steps_json())), reporter);
-    return steps_of(decode(json->root(), {}, step_files(), Dialect::Baseline, reporter).root, reporter);
+        parse_json(own.add_file("Beta's steps", std::string(beta_steps_json())), own);
+    return steps_of(decode(json->root(), {}, step_files(), Dialect::Baseline, own).root, own);
   }
   if (owner->list("Steps").size() > limit::decoration_entries) {
     reporter.error(owner->origin_of("Steps"), "limit",

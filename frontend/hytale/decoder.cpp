@@ -5,7 +5,6 @@
 #include "frontend/hytale/future_types.h"
 #include "frontend/hytale/keys.h"
 #include "frontend/hytale/scalars.h"
-#include "frontend/limits.h"
 #include "frontend/source/spelling.h"
 
 namespace wgc::frontend::hytale {
@@ -66,9 +65,8 @@ class Decoder {
 
   // What is rarely needed stays out of line here, to keep the frames of the recursion small.
   [[gnu::noinline]] bool has_room(Json json) {
-    if (file_.nodes.size() < limit::objects_per_file) return true;
-    reporter_.error({json.origin().file}, "limit",
-                    fmt::format("the file has more objects than the limit of {}", limit::objects_per_file));
+    if (reporter_.has_room(Reporter::Total::Objects, 1, *json.origin().file)) return true;
+    reporter_.error({json.origin().file}, "limit", "the file is not read, as the input is too large");
     return false;
   }
 
@@ -185,7 +183,7 @@ class Decoder {
       case Kind::Text:
       case Kind::ConstantName:
       case Kind::ChildOrId:
-        return is(JsonKind::Text, key.name, json) ? std::optional<Data>(json.text()) : std::nullopt;
+        return decode_string(key, json, reporter_);
       case Kind::Vector:
         return components(key, json, parents);
       default:

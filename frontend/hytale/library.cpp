@@ -4,7 +4,10 @@
 
 #include <fmt/format.h>
 
+#include "frontend/hytale/lone_biome.h"
+#include "frontend/hytale/manifest.h"
 #include "frontend/hytale/nodes/families.h"
+#include "frontend/hytale/scalars.h"
 #include "frontend/limits.h"
 #include "frontend/source/encoding.h"
 #include "frontend/source/spelling.h"
@@ -103,9 +106,18 @@ Library::Library(const Sources& sources, const Family& family, Dialect dialect, 
     if (std::unique_ptr<Pack> pack = open_pack(roots[i], reporter))
       read_pack(*packs_.emplace_back(std::move(pack)), i, wanted);
   }
+  if (reporter.is_full() || packs_.size() != roots.size()) {
+    subject_ = nullptr;  // what is missing would only draw more messages
+    return;
+  }
+  for (const std::unique_ptr<Pack>& pack : packs_) {
+    if (!sources.dialect) compare_server_version(*pack, dialect, reporter);
+  }
   if (!is_file) {
     find_world(wanted.id);
   } else if (subject_ == nullptr) {
+    std::optional<Reporter::Lenience> no_game_reads_it;
+    if (is_yaml(sources.world)) no_game_reads_it.emplace(reporter);
     const SourceFile& file = is_yaml(sources.world) ? read_yaml_as_json(path, reporter) : read_file(path, reporter);
     Asset& lone = add(file, family, "", roots.size());
     load(lone, true);
@@ -114,6 +126,21 @@ Library::Library(const Sources& sources, const Family& family, Dialect dialect, 
   if (subject_ == nullptr) return;
   reporter.need(subject_->file);
   if (subject_->rejected) subject_ = nullptr;
+  if (subject_ != nullptr && &family == &biomes()) subject_ = world_of(*subject_);
+}
+
+const Asset* Library::world_of(const Asset& biome) {
+  by_id_[{biome_folder, lower_case(biome.id)}].push_back(&biome);  // also if a later file has its id
+  std::map<std::string_view, const Asset*> by_name;
+  for (const Asset& asset : assets_) {
+    if (asset.folder == world_folder && !asset.rejected) by_name[asset.id] = &asset;
+  }
+  std::vector<const Asset*> structures;
+  structures.reserve(by_name.size());
+  for (const auto& [id, asset] : by_name) structures.push_back(asset);
+  Asset& world = assets_.emplace_back(Asset{biome.id, "", biome.pack, &world_structures(), biome.file});
+  world.decoded = structure_around(biome, structures, *this, reporter_);
+  return world.decoded.root != nullptr ? &world : nullptr;
 }
 
 void Library::read_pack(const Pack& pack, std::size_t index, const Wanted& wanted) {
@@ -122,6 +149,7 @@ void Library::read_pack(const Pack& pack, std::size_t index, const Wanted& wante
     // A file may come before its parent, so the whole folder is parsed first.
     std::vector<Asset*> found;
     for (const std::string& path : pack.list(fmt::format("Server/HytaleGenerator/{}", folder.name), reporter_)) {
+      if (reporter_.is_full()) return;
       if (!path.ends_with(".json")) continue;
       found.push_back(&add(pack.read(path, reporter_), folder.family(), folder.name, index));
       if (index == wanted.pack && path == wanted.path_in_pack && &folder.family() == &wanted.family) {
@@ -129,7 +157,11 @@ void Library::read_pack(const Pack& pack, std::size_t index, const Wanted& wante
       }
     }
     // The subject's biomes are looked for once all packs are read, so that the errors of a rejected one are shown.
-    for (Asset* asset : found) load(*asset, asset == subject_ || asset->id == wanted.id);
+    // Where the subject is a biome, structures only lend it their constants.
+    for (Asset* asset : found) {
+      if (reporter_.is_full()) return;
+      load(*asset, asset == subject_ || asset->id == wanted.id || &wanted.family == &biomes());
+    }
   }
 }
 
@@ -161,7 +193,15 @@ std::vector<Json> Library::parents_of(const Asset& asset) const {
   for (const Asset* child = &asset;;) {
     const std::optional<Json> name = child->json->root().first("Parent");
     if (!name) return parents;
-    child = name->kind() == JsonKind::Text ? find_parent(*child, name->text()) : nullptr;
+    if (name->kind() != JsonKind::Text) {
+      report_wrong_kind("Parent", *name, "a text, the id of a file", reporter_);
+      if (child != &asset) {
+        reporter_.error(asset.json->root().first("Parent")->origin(), "bad-parent", "this Parent does not load",
+                        {{name->origin().locate(), "this must be a text"}});
+      }
+      return {};
+    }
+    child = find_parent(*child, name->text());
     if (child == nullptr || !child->json || parents.size() == limit::parents) {
       const std::string why = child == nullptr ? "is not a file of this folder"
                               : !child->json

@@ -30,7 +30,8 @@ class Library {
   // Reads the packs, and the file that `sources.world` names, whose root is of the given family.
   Library(const Sources& sources, const Family& family, Dialect dialect, Reporter& reporter);
 
-  // What `sources.world` names. Null if that is missing or rejected, which is then an error.
+  // What `sources.world` names. For a biome, a world structure around it. Null if that is missing or rejected,
+  // which is then an error.
   const Asset* subject() const { return subject_; }
 
   Dialect dialect() const { return dialect_; }
@@ -55,6 +56,7 @@ class Library {
   std::vector<Json> parents_of(const Asset& asset) const;
   const Asset* find_parent(const Asset& child, std::string_view name) const;
   void find_world(const std::string& id);
+  const Asset* world_of(const Asset& biome);
 
   Dialect dialect_;
   Reporter& reporter_;

@@ -79,24 +79,30 @@ struct ScalarDecoder {
     return std::nullopt;
   }
 
-  Result number() const { return is(JsonKind::Number) ? json.number() : wrong_kind("a number"); }
+  Result number() const {
+    const std::string_view digits = digits_of(json);
+    if (digits.empty()) return wrong_kind("a number");
+    if (is(JsonKind::Text)) reporter.tolerate(json.origin(), "quoted-value", "the quotes around this number");
+    return parse_number(digits);
+  }
 
   Result number32() const {
-    if (is(JsonKind::Number)) return static_cast<float>(json.number());
     if (is(JsonKind::Text)) {
       if (json.spelling() == "NaN") return std::numeric_limits<double>::quiet_NaN();
       if (json.spelling() == "Infinity") return infinity;
       if (json.spelling() == "-Infinity") return -infinity;
     }
-    return wrong_kind("a number");
+    const Result wide = number();
+    return wide ? Result(static_cast<float>(*wide)) : wide;
   }
 
   Result integer() const {
-    if (!is(JsonKind::Number) && !is(JsonKind::Text)) return wrong_kind("a whole number");
-    std::optional<std::int64_t> whole = parse_integer(json.spelling());
+    const std::string_view digits = digits_of(json);
+    if (digits.empty()) return wrong_kind("a whole number");
+    std::optional<std::int64_t> whole = parse_integer(digits);
     if (!whole || is(JsonKind::Text)) {
       if (!whole) {
-        const std::optional<double> real = parse_number(json.spelling());
+        const std::optional<double> real = parse_number(digits);
         if (!real || *real != std::trunc(*real)) return wrong_value("a whole number");
         if (std::abs(*real) > 0x1p53) return wrong_value("a whole number of at most 64 bits, written in digits");
         whole = static_cast<std::int64_t>(*real);
@@ -111,7 +117,12 @@ struct ScalarDecoder {
     return wrapped;
   }
 
-  Result flag() const { return is(JsonKind::True) ? 1 : is(JsonKind::False) ? 0 : wrong_kind("true or false"); }
+  Result flag() const {
+    const std::optional<bool> given = flag_of(json);
+    if (!given) return wrong_kind("true or false");
+    if (is(JsonKind::Text)) reporter.tolerate(json.origin(), "quoted-value", "the quotes around true or false");
+    return *given ? 1 : 0;
+  }
 
   Result colour() const {
     if (!is(JsonKind::Text)) return wrong_kind("a text");
@@ -153,7 +164,21 @@ std::optional<double> decode_scalar(const Key& key, Json json, Reporter& reporte
 
 void report_wrong_kind(std::string_view key, Json json, std::string_view wanted, Reporter& reporter) {
   reporter.error(json.origin(), "wrong-kind",
-                 fmt::format("{} must be {}, but is {}", key, wanted, describe(json.kind())));
+                 fmt::format("{} must be {}, but is {}{}", key, wanted, describe(json.kind()),
+                             wanted.ends_with("number") ? why_no_number(json) : ""));
+}
+
+std::optional<std::string> decode_string(const Key& key, Json json, Reporter& reporter) {
+  if (json.kind() == JsonKind::Text) return json.text();
+  // Other spellings, such as 1.0 or 007, leave open which text is meant.
+  const std::optional<std::int64_t> whole =
+      json.kind() == JsonKind::Number ? parse_integer(json.spelling()) : std::nullopt;
+  if (!whole || fmt::to_string(*whole) != json.spelling()) {
+    report_wrong_kind(key.name, json, "a text", reporter);
+    return std::nullopt;
+  }
+  reporter.tolerate(json.origin(), "unquoted-text", "a text without quotes");
+  return std::string(json.spelling());
 }
 
 std::optional<std::string> failed_check(const Key& key, const Data& data) {

@@ -7,6 +7,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// The game reads these files with another parser than its graphs.
+std::set<std::string_view> usual_in_masks() { return {"byte-order-mark", "comment"}; }
+
 // The game draws among several masks with a generator that never sees the world's seed.
 std::optional<Value> chosen_mask(const Value& world) {
   constexpr double fixed_draw = 0.760340585344243;
@@ -91,6 +94,7 @@ std::pair<fs::path, std::string> place_in_pack(const fs::path& folder) {
 }
 
 ir::World read_fields(const Sources& sources, Reporter& reporter) {
+  const Reporter::Lenience usual_here(reporter, usual_in_masks());
   const SourceFile& file = read_file(sources.world, reporter);
   reporter.need(&file);
   if (reporter.failed()) throw Refusal{};
@@ -112,6 +116,7 @@ ir::World read_fields(const Sources& sources, Reporter& reporter) {
 
 std::unique_ptr<NamedMap> read_masks(std::span<const Pack* const> packs, const WorldChoice& choice,
                                      Reporter& reporter) {
+  const Reporter::Lenience usual_here(reporter, usual_in_masks());
   try {
     WorldFolder folder(packs, choice, reporter);
     return std::make_unique<MaskMap>(folder, LateErrors::Refuse);
@@ -123,8 +128,10 @@ std::unique_ptr<NamedMap> read_masks(std::span<const Pack* const> packs, const W
 bool is_mask_world(const fs::path& file) {
   if (file.filename() != "World.json" || !is_stored_file(file)) return false;
   Reporter unheard;
-  const std::optional<JsonDocument> json = parse_json(read_file(file, unheard), unheard);
-  return json && !json->root().first("Type") && !json->root().first("Parent") && !json->root().first("DefaultBiome");
+  const std::optional<JsonDocument> json = parse_json(read_file(file, unheard), unheard, Quotes::Optional);
+  constexpr std::array of_graphs{"Type", "Parent", "DefaultBiome", "Terrain"};
+  return json &&
+         std::ranges::none_of(of_graphs, [&](std::string_view key) { return json->root().first(key).has_value(); });
 }
 
 Loaded load_masks(const Sources& sources) {

@@ -15,7 +15,8 @@ std::string colour_text(Colour colour) { return fmt::format("#{:06x}", colour); 
 
 void Value::expect(JsonKind wanted) const {
   if (kind() != wanted) {
-    refuse("wrong-kind", fmt::format("{} must be {}, but is {}", key_, describe(wanted), describe(kind())));
+    refuse("wrong-kind", fmt::format("{} must be {}, but is {}{}", key_, describe(wanted), describe(kind()),
+                                     wanted == JsonKind::Number ? why_no_number(json_) : ""));
   }
   if ((wanted == JsonKind::Text || wanted == JsonKind::Number) && json_.spelling().size() > limit::mask_text_bytes) {
     refuse("limit", fmt::format("this is longer than the limit of {} bytes", limit::mask_text_bytes));
@@ -25,6 +26,7 @@ void Value::expect(JsonKind wanted) const {
 double Value::number() const {
   if (kind() == JsonKind::Text) {
     if (const std::optional<double> quoted = parse_number(text())) return *quoted;
+    if (const std::optional<double> padded = parse_number(digits_of(json_))) return *padded;
   }
   expect(JsonKind::Number);
   return json_.number();
@@ -197,7 +199,7 @@ void Value::refuse(std::string_view code, std::string message, std::vector<Note>
 Value Documents::root_of(const SourceFile& file) {
   const auto [place, is_new] = parsed_.try_emplace(&file);
   reporter_.need(&file);
-  if (is_new && !reporter_.has_errors(&file)) place->second = parse_json(file, reporter_);
+  if (is_new && !reporter_.has_errors(&file)) place->second = parse_json(file, reporter_, Quotes::Optional);
   if (!place->second) throw Refusal{};
   return {*this, place->second->root(), "the file", nullptr};
 }

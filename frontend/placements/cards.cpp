@@ -17,8 +17,11 @@ constexpr std::int32_t most = std::numeric_limits<std::int32_t>::max();
 
 // Appends a key to the members of an object, if it was written.
 void pass_through(std::string& json, const Fields& fields, std::string_view key, JsonKind kind) {
-  if (const std::optional<Json> value = fields.find(key, kind))
-    json += fmt::format(R"(,"{}":{})", key, compact_text(*value));
+  const std::optional<Json> value = fields.find(key, kind);
+  if (!value) return;
+  const bool is_quoted_number = kind == JsonKind::Number && value->kind() == JsonKind::Text;
+  json += fmt::format(R"(,"{}":{})", key,
+                      is_quoted_number ? fmt::to_string(*parse_number(digits_of(*value))) : compact_text(*value));
 }
 
 void check_texture(const Reader& in, Json texture) {

@@ -21,16 +21,17 @@ void Reader::warn(Origin origin, std::string_view code, const std::string& messa
 
 bool Reader::expect(Json value, JsonKind kind, std::string_view what) const {
   const bool is_flag = kind == JsonKind::True;
-  if (value.kind() == kind || (is_flag && value.kind() == JsonKind::False)) return true;
+  if (is_flag ? flag_of(value).has_value() : value.kind() == kind) return true;
+  if (kind == JsonKind::Number && !digits_of(value).empty()) return true;
   error(value.origin(), "wrong-kind",
-        fmt::format("{} must be {}, but is {}", what, is_flag ? "true or false" : describe(kind),
-                    describe(value.kind())));
+        fmt::format("{} must be {}, but is {}{}", what, is_flag ? "true or false" : describe(kind),
+                    describe(value.kind()), kind == JsonKind::Number ? why_no_number(value) : ""));
   return false;
 }
 
 double Reader::number(Json value, std::string_view what, Bounds bounds) const {
   if (!expect(value, JsonKind::Number, what)) return bounds.low;
-  const double number = value.number();
+  const double number = *parse_number(digits_of(value));
   if (number >= bounds.low && number <= bounds.high && (!bounds.whole || number == std::floor(number))) return number;
   error(value.origin(), "bad-value",
         fmt::format("{} must be a {}number from {} to {}, but is {}", what, bounds.whole ? "whole " : "", bounds.low,
@@ -40,6 +41,7 @@ double Reader::number(Json value, std::string_view what, Bounds bounds) const {
 
 std::string Reader::name(Json value, std::string_view what) const {
   if (!expect(value, JsonKind::Text, what)) return "";
+  if (is_garbled(value)) error(value.origin(), "bad-text", fmt::format("{} {}", what, garbled_advice));
   std::string text = value.text();
   if (text.size() <= limit::placement_name_bytes && is_valid_name(text)) return text;
   error(value.origin(), "bad-value",
@@ -124,7 +126,7 @@ std::int32_t Fields::integer(std::string_view key, std::int32_t fallback, std::i
 
 bool Fields::flag(std::string_view key, bool fallback) const {
   const std::optional<Json> value = find(key, JsonKind::True);
-  return value ? value->kind() == JsonKind::True : fallback;
+  return value ? *flag_of(*value) : fallback;
 }
 
 std::vector<Json> Fields::list(std::string_view key) const {

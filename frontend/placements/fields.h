@@ -21,7 +21,7 @@ class Reader {
   void error(Origin origin, std::string_view code, const std::string& message, std::vector<Note> notes = {}) const;
   void warn(Origin origin, std::string_view code, const std::string& message, std::vector<Note> notes = {}) const;
 
-  // `what` names the value in messages.
+  // `what` names the value in messages. Numbers and flags may be in quotes.
   bool expect(Json value, JsonKind kind, std::string_view what) const;
   double number(Json value, std::string_view what, Bounds bounds) const;
   std::string name(Json value, std::string_view what) const;

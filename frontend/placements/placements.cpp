@@ -83,7 +83,7 @@ std::vector<std::string> card_files(const Pack& pack, const std::string& prefix,
 }
 
 std::optional<layout::Plan> read_plan(const Request& request, Reporter& reporter) {
-  const Reporter::Lenience usual_here(reporter, {"comment", "encoding"});
+  const Reporter::Lenience usual_here(reporter, {"byte-order-mark", "comment", "encoding"});
   Draft draft{reporter, request.scale};
   const auto read = [&](const SourceFile& file, const auto& read_root) {
     reporter.need(&file);
@@ -110,6 +110,7 @@ std::optional<layout::Plan> read_plan(const Request& request, Reporter& reporter
 
   GameRules rules;
   if (request.read_order) {
+    const Reporter::Lenience no_game_reads_it(reporter);
     read(request.read_order(), [&](Draft& into, Json file) { rules = read_order(into, file); });
   } else {
     use_library_order(draft);

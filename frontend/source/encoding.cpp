@@ -7,7 +7,7 @@ namespace wgc::frontend {
 namespace {
 
 constexpr char32_t replacement = 0xFFFD;
-constexpr std::string_view replacement_bytes = "\xEF\xBF\xBD";
+constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
 void append(std::string& text, char32_t code) {
   const int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
@@ -26,14 +26,23 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
   return text;
 }
 
+std::string from_utf32(std::string_view bytes, bool big_endian) {
+  std::string text;
+  for (std::size_t i = 0; i + 3 < bytes.size(); i += 4) {
+    char32_t code = 0;
+    for (std::size_t k = 0; k < 4; ++k)
+      code = code << 8 | static_cast<unsigned char>(bytes[i + (big_endian ? k : 3 - k)]);
+    append(text, std::min<char32_t>(code, 0x110000));  // which is found to be invalid later
+  }
+  return text;
+}
+
 void replace_invalid_bytes(DecodedText& decoded) {
   if (std::ranges::none_of(decoded.text, [](char byte) { return (byte & 0x80) != 0; })) return;
   std::string valid;
   for (std::string_view rest = decoded.text; !rest.empty();) {
     const Character character = first_character(rest);
-    if (character.code == replacement && !rest.starts_with(replacement_bytes)) {
-      decoded.first_invalid = std::min(decoded.first_invalid, valid.size());
-    }
+    if (character.code == replacement && !rest.starts_with(replacement_bytes)) decoded.is_garbled = true;
     append(valid, character.code);
     rest.remove_prefix(character.size);
   }
@@ -67,17 +76,22 @@ void append_utf16(std::string& text, char16_t unit) {
 }
 
 DecodedText decode_text(std::string bytes) {
+  using namespace std::string_view_literals;
   DecodedText decoded;
   const bool marked = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
-  // Without a mark, UTF-16 shows in the zero byte of its first character.
-  if (marked || (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))) {
-    const bool big_endian = bytes[0] == (marked ? '\xFE' : '\0');
-    decoded = {from_utf16(std::string_view(bytes).substr(marked ? 2 : 0), big_endian), Encoding::Utf16};
-  } else if (bytes.starts_with("\xEF\xBB\xBF")) {
-    decoded = {bytes.substr(3), Encoding::Utf8WithMark};
+  if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
+    decoded = {from_utf32(bytes, bytes[0] == 0), Encoding::Utf32};
+  } else if (marked || (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))) {
+    // Without a mark, UTF-16 shows in the zero byte of its first character.
+    decoded = {from_utf16(bytes, bytes[0] == (marked ? '\xFE' : '\0')), Encoding::Utf16};
   } else {
+    if (bytes.starts_with(utf8_mark)) decoded.encoding = Encoding::Utf8WithMark;
     decoded.text = std::move(bytes);
   }
+  // A tool that does not know the mark adds another.
+  std::size_t start = 0;
+  while (std::string_view(decoded.text).substr(start).starts_with(utf8_mark)) start += utf8_mark.size();
+  decoded.text.erase(0, start);
   replace_invalid_bytes(decoded);
   return decoded;
 }

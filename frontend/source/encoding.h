@@ -7,13 +7,15 @@
 
 namespace wgc::frontend {
 
-enum class Encoding : std::uint8_t { Utf8, Utf8WithMark, Utf16 };
+enum class Encoding : std::uint8_t { Utf8, Utf8WithMark, Utf16, Utf32 };
 
 struct DecodedText {
   std::string text;
   Encoding encoding = Encoding::Utf8;
-  std::size_t first_invalid = std::string::npos;  // invalid bytes have become U+FFFD
+  bool is_garbled = false;  // it had invalid bytes, which have become U+FFFD
 };
+
+inline constexpr std::string_view replacement_bytes = "\uFFFD";
 
 DecodedText decode_text(std::string bytes);
 

@@ -55,11 +55,28 @@ struct JsonDocument {
   std::vector<JsonToken> tokens;
 };
 
+enum class Quotes : std::uint8_t {
+  Double,
+  Optional,  // a text may also have single quotes, or none
+};
+
 // Nothing after a syntax error. Comments and trailing commas draw a warning, and what follows the root is ignored.
-std::optional<JsonDocument> parse_json(const SourceFile& file, Reporter& reporter);
+std::optional<JsonDocument> parse_json(const SourceFile& file, Reporter& reporter, Quotes quotes = Quotes::Double);
 
 // Correctly rounded, and infinite where it is too large.
 std::optional<double> parse_number(std::string_view spelling);
+
+// Of a number, or of a text that is one with at most spaces around it. Otherwise empty.
+std::string_view digits_of(Json json);
+// For a text where a number belongs: the cause, if there is a likely one, to end a message with.
+std::string_view why_no_number(Json json);
+// Of `true` and `false`, also in quotes.
+std::optional<bool> flag_of(Json json);
+
+// Whether this text has lost characters that were not UTF-8.
+bool is_garbled(Json json);
+inline constexpr std::string_view garbled_advice =
+    "has bytes that are not UTF-8, probably letters of a Windows code page; save the file as UTF-8";
 
 // As standard JSON, without white space.
 std::string compact_text(Json json);

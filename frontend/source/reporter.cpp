@@ -11,15 +11,36 @@ namespace wgc::frontend {
 
 using Severity = Diagnostic::Severity;
 
+bool Reporter::has_room(Total total, std::size_t more, const SourceFile& file) {
+  struct Bound {
+    std::size_t most;
+    std::string_view unit;
+  };
+  constexpr std::array<Bound, 4> bounds{{{limit::files, "files"},
+                                         {limit::text_bytes, "bytes of text"},
+                                         {limit::json_values, "JSON values"},
+                                         {limit::objects, "objects"}}};
+  const auto index = static_cast<std::size_t>(total);
+  if (is_full_) return false;
+  if ((totals_[index] += more) <= bounds[index].most) return true;
+  is_full_ = true;
+  need(&file);
+  files_[&file].errors = std::min(files_[&file].errors, limit::messages_per_file - 1);
+  error({&file}, "limit",
+        fmt::format("with this file, the input has more {} than the limit of {}", bounds[index].unit,
+                    bounds[index].most));
+  return false;
+}
+
 const SourceFile& Reporter::add_file(std::string name, std::string bytes) {
-  DecodedText decoded = decode_text(std::move(bytes));
-  const SourceFile& file = sources_.emplace_back(std::move(name), std::move(decoded.text));
-  if (decoded.encoding == Encoding::Utf8WithMark) tolerate({&file, 0}, "encoding", "a byte order mark");
-  if (decoded.encoding == Encoding::Utf16) tolerate({&file, 0}, "encoding", "being UTF-16 and not UTF-8");
-  if (decoded.first_invalid != std::string::npos) {
-    warn({&file, static_cast<std::uint32_t>(decoded.first_invalid)}, "invalid-text",
-         "bytes that are not valid text are read as U+FFFD");
+  DecodedText decoded = decode_text(is_full_ ? "" : std::move(bytes));
+  const SourceFile& file = sources_.emplace_back(std::move(name), std::move(decoded.text), decoded.is_garbled);
+  if (!has_room(Total::Files, 1, file) || !has_room(Total::Bytes, file.text().size(), file)) {
+    error({&file}, "limit", "the file is not read, as the input is too large");
   }
+  if (decoded.encoding == Encoding::Utf8WithMark) tolerate({&file, 0}, "byte-order-mark", "a byte order mark");
+  if (decoded.encoding == Encoding::Utf16) tolerate({&file, 0}, "encoding", "being UTF-16 and not UTF-8");
+  if (decoded.encoding == Encoding::Utf32) tolerate({&file, 0}, "encoding", "being UTF-32 and not UTF-8");
   return file;
 }
 
@@ -32,7 +53,7 @@ void Reporter::warn(Origin origin, std::string_view code, std::string message, s
 }
 
 void Reporter::tolerate(Origin origin, std::string_view code, std::string_view what) {
-  if (normal_codes_.contains(code)) return;
+  if (normal_codes_.contains(code) || normal_codes_.contains(every_code)) return;
   warn(origin, code, fmt::format("the game would reject this file for {}", what));
 }
 
@@ -40,6 +61,8 @@ void Reporter::add(Origin origin, Diagnostic diagnostic) {
   FileState& state = files_[origin.file];
   std::size_t& count = diagnostic.severity == Severity::Error ? state.errors : state.warnings;
   if (count == limit::messages_per_file) return;
+  const bool decides = diagnostic.severity == Severity::Error && count == 0;
+  if (diagnostics_.size() >= limit::messages && !decides) return;
   const std::string& identity = origin.file != nullptr ? diagnostic.code : diagnostic.message;
   if (!state.said.emplace(origin.offset, identity).second) return;
   if (++count == limit::messages_per_file) {
@@ -50,6 +73,7 @@ void Reporter::add(Origin origin, Diagnostic diagnostic) {
 }
 
 void Reporter::adopt_as_warning(Diagnostic diagnostic) {
+  if (diagnostics_.size() >= limit::messages) return;
   diagnostic.severity = Severity::Warning;
   diagnostics_.emplace_back(nullptr, std::move(diagnostic));
 }

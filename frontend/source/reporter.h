@@ -2,11 +2,13 @@
 // pack is read, and one that the world does not need may be broken.
 #pragma once
 
+#include <array>
 #include <deque>
 #include <map>
 #include <set>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "frontend/source/source_file.h"
@@ -15,19 +17,28 @@ namespace wgc::frontend {
 
 class Reporter {
  public:
-  // While it lives, `tolerate` is silent about these codes: they are normal in the files of another game.
+  // While it lives, `tolerate` is silent about what is normal in the files that are being read.
   class Lenience {
    public:
-    Lenience(Reporter& reporter, std::set<std::string_view> codes) : reporter_(reporter) {
-      reporter.normal_codes_ = std::move(codes);
-    }
+    Lenience(Reporter& reporter, std::set<std::string_view> codes)
+        : reporter_(reporter), outer_(std::exchange(reporter.normal_codes_, std::move(codes))) {}
+    // For files that no game reads.
+    explicit Lenience(Reporter& reporter) : Lenience(reporter, {every_code}) {}
     Lenience(const Lenience&) = delete;
     Lenience& operator=(const Lenience&) = delete;
-    ~Lenience() { reporter_.normal_codes_.clear(); }
+    ~Lenience() { reporter_.normal_codes_ = std::move(outer_); }
 
    private:
     Reporter& reporter_;
+    std::set<std::string_view> outer_;
   };
+
+  // What is kept of all files together.
+  enum class Total : std::uint8_t { Files, Bytes, JsonValues, Objects };
+
+  // False past the limit. That fails the run, whichever file it happens in.
+  bool has_room(Total total, std::size_t more, const SourceFile& file);
+  bool is_full() const { return is_full_; }
 
   // Decodes a file's bytes and keeps the text for as long as messages may point into it.
   const SourceFile& add_file(std::string name, std::string bytes);
@@ -58,7 +69,11 @@ class Reporter {
 
   void add(Origin origin, Diagnostic diagnostic);
 
+  static constexpr std::string_view every_code = "*";
+
   std::set<std::string_view> normal_codes_;
+  std::array<std::size_t, 4> totals_{};
+  bool is_full_ = false;
   std::deque<SourceFile> sources_;
   std::map<const SourceFile*, FileState> files_{{nullptr, {.needed = true}}};
   std::vector<std::pair<const SourceFile*, Diagnostic>> diagnostics_;

@@ -14,7 +14,7 @@ constexpr int excerpt_reach = 60;  // characters on either side of the column
 
 SourceFile::LineAndColumn SourceFile::advance(LineAndColumn from, std::size_t begin, std::size_t end) const {
   for (std::size_t i = begin; i < end; ++i) {
-    if (text_[i] == '\n') {
+    if (text_[i] == '\n' || (text_[i] == '\r' && text_[i + 1] != '\n')) {
       from = {from.line + 1, 1};
     } else if (!is_continuation(text_[i])) {
       ++from.column;
@@ -44,7 +44,7 @@ Location SourceFile::locate(std::size_t offset) const {
   // Control characters would move the caret, or command the terminal.
   std::string excerpt;
   std::string_view rest = std::string_view(text_).substr(begin);
-  for (int i = 0; i < before + excerpt_reach && !rest.empty() && rest[0] != '\n'; ++i) {
+  for (int i = 0; i < before + excerpt_reach && !rest.empty() && rest[0] != '\n' && rest[0] != '\r'; ++i) {
     const Character character = first_character(rest);
     excerpt += is_control(character.code) ? " " : rest.substr(0, character.size);
     rest.remove_prefix(character.size);

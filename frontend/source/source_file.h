@@ -11,7 +11,8 @@ namespace wgc::frontend {
 
 class SourceFile {
  public:
-  SourceFile(std::string name, std::string text) : name_(std::move(name)), text_(std::move(text)) {}
+  SourceFile(std::string name, std::string text, bool is_garbled = false)
+      : name_(std::move(name)), text_(std::move(text)), is_garbled_(is_garbled) {}
 
   // From this offset on, the text stands for what is at that one in the original.
   struct Link {
@@ -23,6 +24,7 @@ class SourceFile {
 
   const std::string& name() const { return name_; }
   const std::string& text() const { return text_; }  // valid UTF-8
+  bool is_garbled() const { return is_garbled_; }    // bytes that were not have become U+FFFD
   Location locate(std::size_t offset) const;
 
  private:
@@ -33,6 +35,7 @@ class SourceFile {
   LineAndColumn advance(LineAndColumn from, std::size_t begin, std::size_t end) const;
 
   std::string name_, text_;
+  bool is_garbled_ = false;
   const SourceFile* original_ = nullptr;
   std::vector<Link> links_;
   mutable std::vector<LineAndColumn> marks_;  // at regular offsets, since a file may be one very long line

@@ -27,7 +27,7 @@ class Writer {
           {static_cast<std::uint32_t>(text.size()), static_cast<std::uint32_t>(std::max(node.Mark().pos, 0))});
     if (is_key && !node.IsScalar()) throw YAML::Exception(node.Mark(), "a key must be a plain word");
     if (node.IsScalar() && node.Scalar().find("\uFFFD") != std::string::npos)
-      throw YAML::Exception(node.Mark(), "this text has bytes that are not UTF-8; save the file as UTF-8");
+      throw YAML::Exception(node.Mark(), fmt::format("this text {}", garbled_advice));
     if (node.IsScalar()) return write_scalar(node.Scalar(), !is_key && node.Tag() == "?");
     if (node.IsNull()) return void(text += "null");
     text += node.IsMap() ? '{' : '[';

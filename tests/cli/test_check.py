@@ -12,7 +12,7 @@ class Check(Case):
         self.assertIn("dialect 2026.03: 0 errors", self.wgc("check", HILLS, "--dialect=2026.03").stderr)
 
     def test_every_error_is_reported_and_after_the_warnings(self):
-        density = node("Sum", node("Nothing"), node("Constant", Value="1"), node("Constant", Valeu=1))
+        density = node("Sum", node("Nothing"), node("Constant", Value="one"), node("Constant", Valeu=1))
         messages = self.refused("check", self.write("w.json", world(biome(density))))
         self.assertRegex(messages, r'(?s)warning: "Valeu".*error: unknown density.*error: Value must be a number')
         self.assertTrue(messages.endswith("2 errors, 1 warning\n"))

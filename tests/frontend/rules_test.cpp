@@ -67,7 +67,7 @@ TEST_CASE("an error points at its cause") {
            {"^[]", "wrong-kind"},
            {R"(^{"Value": 1})", "missing-type"},
            {R"({"Type": ^"constant"})", "unknown-type"},
-           {R"({"Type": "Constant", "Value": ^"1"})", "wrong-kind"},
+           {R"({"Type": "Constant", "Value": ^"one"})", "wrong-kind"},
            {R"({"Type": "Sum", "Inputs": [^null]})", "wrong-kind"},
            {R"({"Type": "SimplexNoise2D", "Scale": ^0})", "bad-value"},
            {R"({"Type": "SimplexNoise2D", "Octaves": ^1.5})", "bad-value"},

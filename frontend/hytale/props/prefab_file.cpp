@@ -14,15 +14,6 @@
 namespace wgc::frontend::hytale {
 namespace {
 
-std::int32_t integer(Json object, std::string_view key, std::int32_t low = INT32_MIN, std::int32_t high = INT32_MAX) {
-  return static_cast<std::int32_t>(whole_number(required(object, key, JsonKind::Number), key, low, high));
-}
-
-std::int32_t integer_or_zero(Json object, std::string_view key, std::int32_t low = INT32_MIN,
-                             std::int32_t high = INT32_MAX) {
-  return object.first(key) ? integer(object, key, low, high) : 0;
-}
-
 std::string name_of(Json object) {
   const Json value = required(object, "name", JsonKind::Text);
   std::string name = value.text();
@@ -43,7 +34,8 @@ std::optional<Json> descend(std::optional<Json> json, std::initializer_list<std:
 
 class Reader {
  public:
-  explicit Reader(Json root) : root_(checked(root, JsonKind::Object, "the file's content")) {
+  Reader(Json root, Reporter& reporter)
+      : root_(checked(root, JsonKind::Object, "the file's content")), reporter_(reporter) {
     integer(root_, "version", 1, 8);
     integer_or_zero(root_, "blockIdVersion");
     anchor_ = point_of({integer(root_, "anchorX"), integer(root_, "anchorY"), integer(root_, "anchorZ")});
@@ -81,6 +73,25 @@ class Reader {
     bool has_block = false, is_filler = false;
     std::optional<Spawner> spawner;
   };
+
+  // Once for a file, since a tool that wrote one number so has written thousands.
+  void tolerate_spelling(Json number) {
+    if (std::exchange(has_odd_number_, true)) return;
+    reporter_.tolerate(number.origin(), "not-an-integer", "this spelling of a number");
+  }
+
+  std::int32_t integer(Json object, std::string_view key, std::int32_t low = INT32_MIN, std::int32_t high = INT32_MAX) {
+    const Json value = required(object, key);
+    const auto number = static_cast<std::int32_t>(whole_number(value, key, low, high));
+    const auto is_plain = [](char c) { return c == '-' || (c >= '0' && c <= '9'); };
+    if (value.kind() == JsonKind::Text || !std::ranges::all_of(value.spelling(), is_plain)) tolerate_spelling(value);
+    return number;
+  }
+
+  std::int32_t integer_or_zero(Json object, std::string_view key, std::int32_t low = INT32_MIN,
+                               std::int32_t high = INT32_MAX) {
+    return object.first(key) ? integer(object, key, low, high) : 0;
+  }
 
   Cell offset_of(const Point& position, Json where) {
     constexpr Box int16_range{{-32768, -32768, -32768}, {32768, 32768, 32768}};
@@ -126,7 +137,11 @@ class Reader {
   void read_entity(Json entity) {
     const std::optional<Json> place = descend(entity, {"Components", "Transform", "Position"});
     if (!place) throw Damage{entity.origin(), "this entity has no Components.Transform.Position"};
-    const auto along = [&](std::string_view key) { return required(*place, key, JsonKind::Number).number(); };
+    const auto along = [&](std::string_view key) {
+      const Json value = required(*place, key);
+      if (value.kind() == JsonKind::Text) tolerate_spelling(value);
+      return real_number(value, key);
+    };
     const Point position{along("X"), along("Y"), along("Z")};
     const Cell offset = offset_of(position, *place);
     entity_columns_.insert(ColumnOrder::key_of(offset.x, offset.z));
@@ -151,6 +166,8 @@ class Reader {
   }
 
   Json root_;
+  Reporter& reporter_;
+  bool has_odd_number_ = false;
   Point anchor_;
   Cell last_offset_;
   CellBox columns_extent_, entries_extent_;
@@ -164,7 +181,7 @@ class Reader {
 std::optional<PrefabFile> read_prefab(const SourceFile& file, Palette& palette, Reporter& reporter) {
   const std::optional<JsonDocument> json = reporter.has_errors(&file) ? std::nullopt : parse_json(file, reporter);
   try {
-    return json ? std::optional(Reader(json->root()).finish(palette)) : std::nullopt;
+    return json ? std::optional(Reader(json->root(), reporter).finish(palette)) : std::nullopt;
   } catch (Damage& damage) {
     reporter.error(damage.origin, damage.is_limit ? "limit" : "bad-prefab", std::move(damage.cause));
     return std::nullopt;
