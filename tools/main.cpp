@@ -6,6 +6,7 @@
 //   host        makes any kind of WORLD ready to open through the C API; open_world opens it
 //   regions/    chunks to region files and back; chunk_source reads those or a world
 //   picture/    chunks to images
+//   preview/    those images as a map in the browser
 //   diff/       compares the chunks of two worlds
 #include <csignal>
 
@@ -22,6 +23,7 @@ using namespace wgc::tools;
 constexpr Command commands[] = {
     {"compile", "Compile a world to a library that runs with any seed", compile_command},
     {"check", "Report every error and warning of a world", check_command},
+    {"preview", "Show a world in the browser, and redraw it on every save", preview_command},
     {"generate", "Generate an area into a folder of region files", generate_command},
     {"verify", "Find damage in a folder of region files", verify_command},
     {"render", "Draw a map, a slice or an isometric view as a PNG", render_command},

@@ -16,6 +16,7 @@ Action generate_command(Arguments& arguments);
 Action ir_command(Arguments& arguments);
 Action layout_command(Arguments& arguments);
 Action populate_command(Arguments& arguments);
+Action preview_command(Arguments& arguments);
 Action profile_command(Arguments& arguments);
 Action render_command(Arguments& arguments);
 Action schema_command(Arguments& arguments);
