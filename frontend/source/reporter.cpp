@@ -22,7 +22,8 @@ bool Reporter::has_room(Total total, std::size_t more, const SourceFile& file) {
                                          {limit::objects, "objects"}}};
   const auto index = static_cast<std::size_t>(total);
   if (is_full_) return false;
-  if ((totals_[index] += more) <= bounds[index].most) return true;
+  totals_[index] += more;
+  if (totals_[index] <= bounds[index].most) return true;
   is_full_ = true;
   need(&file);
   files_[&file].errors = std::min(files_[&file].errors, limit::messages_per_file - 1);
