@@ -6,6 +6,7 @@
 //   hytale/resolver    the trees that a world needs to one graph
 //   hytale/lowering    that graph to IR, again by the entries
 //   hytale/props/      the same for props, with their stages and prefabs
+//   hytale/lint/       what is legal but probably not meant, if asked for
 #include "frontend/frontend.h"
 
 #include <algorithm>
@@ -22,7 +23,7 @@ namespace {
 
 Loaded load(const Sources& sources, const hytale::Family& family, const auto& assemble) {
   const auto load_as = [&](Dialect dialect) {
-    Reporter reporter;
+    Reporter reporter(sources.lint);
     const hytale::Library library(sources, family, dialect, reporter);
     Loaded loaded{.dialect = dialect};
     loaded.world = assemble(library, reporter, loaded.source_map);

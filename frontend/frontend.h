@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <optional>
 
@@ -17,6 +18,14 @@ enum class Dialect : std::uint8_t {
   Later,     // 2026.03
 };
 
+// A value is NaN, or lies between these two, both included.
+struct Bounds {
+  double low = -infinity, high = infinity;
+};
+
+// Gives a function that bounds the values of a unit, which may grow between calls.
+using RangeAnalysis = std::function<std::function<Bounds(ir::Value)>(const ir::Unit&)>;
+
 struct Sources {
   std::string world;                         // a file, or the id of a world structure in the packs
   std::vector<std::filesystem::path> packs;  // lowest priority first
@@ -24,6 +33,7 @@ struct Sources {
   bool props = true;
   std::vector<std::string> fields;  // exported densities, to be compiled as named fields too
   bool lint = false;                // also look for what is legal but probably not meant
+  RangeAnalysis range_analysis;     // with it, lint also finds values that a field never has
   bool map_sources = false;
 };
 

@@ -16,10 +16,6 @@ constexpr std::size_t warnings_shown_of_a_kind = 3;
 
 bool is_error(const Diagnostic& diagnostic) { return diagnostic.severity == Diagnostic::Severity::Error; }
 
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 void print(const Diagnostic& diagnostic) {
   const std::string text = to_text(diagnostic);
   print_message(text.ends_with('\n') ? text : text + '\n');
@@ -33,6 +29,10 @@ void print_errors(std::span<const Diagnostic> diagnostics) {
 }
 
 }  // namespace
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
 
 void print_brief_diagnostics(std::span<const Diagnostic> diagnostics) {
   std::map<std::string_view, std::vector<const Diagnostic*>> by_code;
@@ -54,13 +54,6 @@ void print_every_diagnostic(std::span<const Diagnostic> diagnostics) {
     if (!is_error(diagnostic)) print(diagnostic);
   }
   print_errors(diagnostics);
-}
-
-void print_all_diagnostics(std::span<const Diagnostic> diagnostics, frontend::Dialect dialect) {
-  print_every_diagnostic(diagnostics);
-  const std::size_t errors = std::count_if(diagnostics.begin(), diagnostics.end(), is_error);
-  print_message(fmt::format("dialect {}: {}, {}\n", dialect == frontend::Dialect::Later ? "2026.03" : "2026.02",
-                            counted(errors, "error"), counted(diagnostics.size() - errors, "warning")));
 }
 
 }  // namespace wgc::tools

@@ -37,6 +37,8 @@ class Library {
   Dialect dialect() const { return dialect_; }
   std::span<const std::unique_ptr<Pack>> packs() const { return packs_; }
 
+  const std::list<Asset>& assets() const { return assets_; }
+
   // The last file with this id, even if it is rejected.
   const Asset* biome(std::string_view id) const;
   // Gives the biome that a key of a world structure names. If none has loaded, that is an error at the key.

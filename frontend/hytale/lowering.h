@@ -94,6 +94,10 @@ class Lowering {
   bool enter(const Node* node);
   void error(const Node& node, Origin origin, std::string_view code, std::string message);
   void warn(const Node& node, std::string_view code, std::string message);
+  // A warning that only lint gives.
+  void advise(const Node& node, std::string_view code, std::string message) {
+    if (world_.reporter.lints()) warn(node, code, std::move(message));
+  }
   void warn_once_per_world(const Node& node, std::string_view code, std::string message);
   [[noreturn]] void exceed(const Node& node, std::string message);
   void check_query(const Node& asker, Index provider, const Point& size);

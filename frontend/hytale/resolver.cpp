@@ -73,6 +73,7 @@ const Node* Resolver::build_input(const Node* decoded) {
   const Node* built = build_afresh(*decoded);
   in_progress_.erase(decoded);
   spend(decoded->origin, 1 + decoded->values.size() + seed_key_.size() / 32);
+  if (reporter_.lints()) outcomes_.push_back({decoded, built, via_});
   return built_[{decoded, seed_key_}] = built;
 }
 
@@ -236,6 +237,12 @@ void Resolver::warn(Origin origin, std::string_view code, std::string message, s
 void Resolver::warn_undefined(const Node& decoded, std::string_view name_key, std::string_view what,
                               const std::function<std::vector<std::string_view>()>& defined_names) {
   const std::string& name = decoded.text(name_key);
+  if (frameworks_.are_withheld && !what.ends_with("export")) {
+    return warn(decoded.origin_of(name_key), "spawn-framework",
+                fmt::format("the game builds SpawnPositions without the Framework, so {} counts as 0 or nothing here; "
+                            "write it out in place",
+                            quote(name)));
+  }
   warn(decoded.origin_of(name_key), "undefined-name",
        fmt::format("there is no {} named {}; as in the game, it counts as 0 or nothing", what, quote(name)),
        suggestions_left_-- > 0 ? did_you_mean(name, defined_names()) : std::vector<Note>{});

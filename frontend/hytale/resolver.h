@@ -19,10 +19,18 @@ namespace wgc::frontend::hytale {
 struct Frameworks {
   std::map<std::string, double> constants;
   std::map<std::string, const Node*> positions;
+  bool are_withheld = false;  // the world has some, but not for what is being built
 };
 
 // Thrown where going on would only pass a limit further, or make no sense. The error has been reported.
 struct GiveUp {};
+
+// What became of a written node.
+struct Outcome {
+  const Node* written;
+  const Node* built;  // null for an input that amounts to nothing
+  const Import* via;
+};
 
 class Resolver {
  public:
@@ -37,6 +45,9 @@ class Resolver {
 
   // Whether anything built so far needs dialect 2026.03.
   bool has_later_nodes() const { return has_later_nodes_; }
+
+  // In the order of building, each node after its children. Kept only for lint.
+  const std::vector<Outcome>& outcomes() const { return outcomes_; }
 
   // The rest is for the rules of the entries.
 
@@ -85,6 +96,7 @@ class Resolver {
   std::deque<Node> nodes_;
   std::deque<Import> imports_;
   std::deque<Fault> faults_;
+  std::vector<Outcome> outcomes_;
 };
 
 }  // namespace wgc::frontend::hytale

@@ -6,6 +6,7 @@
 
 #include "frontend/decoration/decoration.h"
 #include "frontend/hytale/biome.h"
+#include "frontend/hytale/lint/lint.h"
 #include "frontend/hytale/map_node.h"
 #include "frontend/hytale/nodes/families.h"
 #include "frontend/hytale/props/stages.h"
@@ -65,11 +66,13 @@ class Assembly {
     for (std::size_t i = 0; i < ranges.size(); ++i) {
       if (ranges[i]->is_written("Biome")) build_range(*ranges[i], i);
     }
-    resolver_.use({});  // the game asks for spawn positions without them
+    resolver_.use({.are_withheld = true});  // the game asks for spawn positions without them
     spawn_ = resolver_.build(structure_.child("SpawnPositions"));
   }
 
   bool has_later_nodes() const { return resolver_.has_later_nodes(); }
+
+  void lint(const RangeAnalysis& analysis) { lint::run(library_, resolver_.outcomes(), analysis, reporter_); }
 
   ir::World lower(const Sources& sources, SourceMap& map) {
     if (sources.map_sources) shared_.source_map = &map;
@@ -262,6 +265,7 @@ std::optional<ir::World> assemble_world(const Library& library, const Sources& s
   return unless_failed(library, reporter, [&] {
     Assembly assembly(library, reporter);
     assembly.build();
+    if (sources.lint) assembly.lint(sources.range_analysis);
     return assembly.lower(sources, map);
   });
 }

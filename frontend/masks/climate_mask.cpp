@@ -44,25 +44,40 @@ struct Coasts {
   double land, island, beach, shallows;
 };
 
+struct Fade {
+  bool is_by_parents = false;
+  double radius = 0;
+};
+
+Fade read_fade(const Value& climate) {
+  constexpr std::array<std::string_view, 2> modes{"CHILDREN", "PARENTS"};
+  const std::optional<Value> mode = climate.find("FadeMode");
+  const Fade fade{mode && mode->choice(modes) == 1, climate.number("FadeRadius", 50)};
+  if (fade.radius <= 0) climate.required("FadeRadius").refuse("bad-value", "FadeRadius must be above 0");
+  climate.pass_over({"FadeDistance"});
+  return fade;
+}
+
 class ClimateMask final : public ColourMask {
  public:
-  ClimateMask(const Value& json, Zones& zones, NoiseReader& reader) : warp_(reader.randomizer(json, {})) {
-    read_noise(json.required("Noise"), reader);
-    const Value climate = json.required("Climate");
-    constexpr std::array<std::string_view, 2> modes{"CHILDREN", "PARENTS"};
-    const std::optional<Value> mode = climate.find("FadeMode");
-    const bool fades_by_parents = mode && mode->choice(modes) == 1;
-    const double fade_radius = climate.number("FadeRadius", 50);
-    if (fade_radius <= 0) climate.required("FadeRadius").refuse("bad-value", "FadeRadius must be above 0");
-    const Climates climates = read_climates(climate, zones);
-    ZoneSearches unique = read_zone_searches(json, zones, reader.octaves());
+  ClimateMask(const Value& json, Zones& zones, NoiseReader& reader) {
+    Fade fade;
+    Climates climates;
+    ZoneSearches unique;
+    Parts parts;
+    parts.read([&] { warp_ = reader.randomizer(json, {}); });
+    parts.read([&] { read_noise(json.required("Noise"), reader); });
+    parts.read([&] { fade = read_fade(json.required("Climate")); });
+    parts.read([&] { climates = read_climates(json.required("Climate"), zones); });
+    parts.read([&] { unique = read_zone_searches(json, zones, reader.octaves()); });
+    parts.finish();
 
     ClimateTable table = make_climate_table(climates.claims);
-    if (unique.need_fade) plan_.fade = make_fade_table(fades_by_parents ? table.top : table.final, fade_radius);
+    if (unique.need_fade) plan_.fade = make_fade_table(fade.is_by_parents ? table.top : table.final, fade.radius);
     plan_.atlas = {climate_table_size, climate_table_size + slot::count, std::move(table.final), unique.places};
-    add_palettes(climate, climates.climates, zones);
     plan_.searches = std::move(unique.searches);
     disc_colours_ = std::move(unique.colour_numbers);
+    add_palettes(json.required("Climate"), climates, zones);
     for (const NamedPlace& place : unique.places) unique_zones.push_back(place.name);
   }
 
@@ -96,37 +111,76 @@ class ClimateMask final : public ColourMask {
 
  private:
   void read_noise(const Value& json, NoiseReader& reader) {
-    continent_ = reader.noise(json, "Continent", {});
-    temperature_ = reader.noise(json, "Temperature", {});
-    intensity_ = reader.noise(json, "Intensity", {});
+    Parts parts;
+    parts.read([&] { continent_ = reader.noise(json, "Continent", {}); });
+    parts.read([&] { temperature_ = reader.noise(json, "Temperature", {}); });
+    parts.read([&] { intensity_ = reader.noise(json, "Intensity", {}); });
+    parts.read([&] { read_coasts(json); });
+    parts.read([&] { read_grid(json); });
+    parts.finish();
+  }
+
+  void read_coasts(const Value& json) {
     const Value thresholds = json.required("Thresholds");
     coasts_ = {thresholds.number("Land", 0.5), thresholds.number("Island", 0.8), thresholds.number("BeachSize", 0.05),
                thresholds.number("ShallowOceanSize", 0.15)};
+    if (coasts_.beach < 0) {
+      thresholds.required("BeachSize")
+          .advise("negative-beach", "a BeachSize below 0 puts a ring of the mainland's Color around each island");
+    }
+  }
+
+  void read_grid(const Value& json) {
     if (const std::optional<Value> grid = json.find("Grid")) {
       grid_ = {SeedPath{}.offset_of(grid), grid->number("Jitter", 0.8)};
       grid_scale_ = grid->number("Scale", 1);
     }
   }
 
-  void add_palettes(const Value& json, const std::vector<Climate>& climates, Zones& zones) {
+  void add_palettes(const Value& json, const Climates& tree, Zones& zones) {
+    const std::vector<Climate>& climates = tree.climates;
     std::vector<std::uint16_t>& cells = plan_.atlas.cells;
     std::vector<bool> owns_cells(climates.size());
     for (const std::uint16_t climate : cells) owns_cells[climate] = true;
     if (owns_cells[0]) zones.report_late(json, "no-climate", "no climate has a point that can win");
+    for (std::size_t i = 1; i < climates.size(); ++i) {
+      if (const std::optional<Value>& written = climates[i].json;
+          written && !owns_cells[i] && tree.claims[i].children.empty()) {
+        written->advise("never-chosen",
+                        fmt::format("the climate {} wins at no temperature and intensity", quote(climates[i].name)));
+      }
+    }
 
+    Parts parts;
     cells.resize(std::size_t{climate_table_size} * plan_.atlas.height);
     for (const int used : coasts_.slots_in_use()) {
       const std::span row = std::span(cells).subspan(std::size_t{climate_table_size} * (climate_table_size + used));
       if (owns_cells[0]) row[0] = zones.number_of(Zones::no_colour, json);
       for (std::size_t i = 1; i < climates.size(); ++i) {
         if (!owns_cells[i]) continue;
-        const auto& [colour, source] = climates[i].palette[used];
-        zones.expect_zone(colour.value_or(unset_colour), source,
-                          fmt::format("{} the climate {}", colour ? "of" : "that stands for an unset one of",
-                                      quote(climates[i].name)));
-        row[i] = zones.number_of(colour.value_or(unset_colour), source);
+        parts.read([&] { row[i] = number_of(climates[i], used, zones); });
       }
     }
+    parts.finish();
+  }
+
+  std::uint16_t number_of(const Climate& climate, int used, Zones& zones) const {
+    const auto& [written, source] = climate.palette[used];
+    const Colour colour = written.value_or(unset_colour);
+    const std::string name = quote(climate.name);
+    zones.expect_zone(colour, source,
+                      fmt::format("{} the climate {}", written ? "of" : "that stands for an unset one of", name));
+    const std::uint16_t number = zones.number_of(colour, source);
+    if (!written && zones.has_zone(colour)) {
+      source.advise("unset-colour", fmt::format("the climate {} lacks a colour, which then counts as #ffffff", name));
+    }
+    if (std::ranges::count(disc_colours_, number) != 0) {
+      source.advise(
+          "shared-colour",
+          fmt::format("a unique zone has the colour {} too, so it takes this part of the climate {} everywhere",
+                      colour_text(colour), name));
+    }
+    return number;
   }
 
   Column nearest_site(Column at) const {

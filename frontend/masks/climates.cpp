@@ -15,7 +15,8 @@ class TreeReader {
 
   Climates read(const Value& json) && {
     all_ = {{{}}, {{}}};
-    for (const Value& each : json.elements("Climates")) add(each, 0, 1);
+    for (const Value& each : json.elements("Climates")) parts_.read([&] { add(each, 0, 1); });
+    parts_.finish();
     return std::move(all_);
   }
 
@@ -34,13 +35,22 @@ class TreeReader {
       claim.points.push_back(
           {point.number("Temperature", 0.5), point.number("Intensity", 0.5), point.number("Modifier", 1)});
     }
+    Climate climate{json.required("Name").text(), palette_of(json, all_.climates[parent]), json};
+    advise_on_islands(climate, all_.climates[parent]);
     all_.claims.push_back(std::move(claim));
     all_.claims[parent].children.push_back(number);
-    all_.climates.push_back({json.required("Name").text(), palette_of(json, all_.climates[parent])});
+    all_.climates.push_back(std::move(climate));
 
     const std::vector<Value> children = json.elements("Children");
-    if (level == 2 || (level == 1 && children.empty())) check(all_.climates.back());
-    for (const Value& child : children) add(child, number, level + 1);
+    if (level == 2 || (level == 1 && children.empty())) parts_.read([&] { check(all_.climates.back()); });
+    for (const Value& child : children) parts_.read([&] { add(child, number, level + 1); });
+  }
+
+  static void advise_on_islands(const Climate& climate, const Climate& parent) {
+    if (!parent.json || !climate.json || !parent.json->written("Island") || climate.json->written("Island")) return;
+    climate.json->advise("island-palette",
+                         "without an Island of its own, this climate gives islands its mainland colours, not those of "
+                         "its parent's Island");
   }
 
   static std::vector<Climate::Entry> palette_of(const Value& json, const Climate& parent) {
@@ -75,6 +85,7 @@ class TreeReader {
 
   const Zones& zones_;
   Climates all_;
+  Parts parts_;
   std::size_t points_ = 0;
 };
 

@@ -19,6 +19,7 @@ struct Climate {
 
   std::string name;
   std::vector<Entry> palette;
+  std::optional<Value> json;  // none for the root
 };
 
 // Both by the climate's number.

@@ -85,7 +85,9 @@ class ImageMask final : public ColourMask {
               .offset_z = offset(world, "OffsetY")} {
     const std::map<Colour, std::string> seen = number_pixels(png, path, named_by, zones);
     Work work;
-    for (const Value& entry : zones.unique_entries()) add_unique(entry, zones, work);
+    Parts parts;
+    for (const Value& entry : zones.unique_entries()) parts.read([&] { add_unique(entry, zones, work); });
+    parts.finish();
     for (const auto& [colour, where] : seen) zones.expect_zone(colour, named_by, where);
   }
 

@@ -1,5 +1,7 @@
 #include "frontend/masks/masks.h"
 
+#include <fmt/format.h>
+
 #include "frontend/masks/colour_mask.h"
 
 namespace wgc::frontend::masks {
@@ -28,23 +30,28 @@ std::optional<Value> chosen_mask(const Value& world) {
   rest *= fixed_draw;
   for (const auto& [name, weight] : weighted) {
     rest -= weight;
-    if (rest <= tolerance) return name;
+    if (rest > tolerance) continue;
+    masks->advise("fixed-mask",
+                  fmt::format("the choice among masks ignores the seed, so every world gets {}", quote(name.text())));
+    return name;
   }
   masks->refuse("bad-value", "these weights choose no mask");
 }
 
 class MaskMap final : public NamedMap {
  public:
-  MaskMap(WorldFolder& folder, LateErrors late_errors)
-      : zones_(folder.read_json("Zones.json", folder.world()), reader_, late_errors) {
+  MaskMap(WorldFolder& folder, LateErrors late_errors) : zones_(late_errors) {
     const Value world = folder.world();
+    Parts parts;
+    parts.read([&] { zones_.read(folder.read_json("Zones.json", world), reader_); });
     constexpr std::array<std::string_view, 2> stores{"ASSETS", "WORLD_GEN"};
-    if (const std::optional<Value> store = world.written("PrefabStore")) store->choice(stores);
-    const std::optional<Value> name = chosen_mask(world);
-    const std::string path = name ? name->text() : "Mask.png";
-    const Value named_by = name.value_or(world);
-    mask_ = path.ends_with("Mask.json") ? read_climate_mask(folder.read_json(path, named_by), zones_, reader_)
-                                        : read_image_mask(folder, path, named_by, zones_, reader_);
+    parts.read([&] {
+      if (const std::optional<Value> store = world.written("PrefabStore")) store->choice(stores);
+    });
+    parts.read([&] { read_mask(folder); });
+    parts.finish();
+    world.pass_over({"Width", "Height", "OffsetX", "OffsetY", "Randomizer"});  // the game's own climate world has them
+    folder.warn_of_unread_keys();
     regions = zones_.names();
     place_names = mask_->unique_zones;
   }
@@ -74,6 +81,14 @@ class MaskMap final : public NamedMap {
   }
 
  private:
+  void read_mask(WorldFolder& folder) {
+    const std::optional<Value> name = chosen_mask(folder.world());
+    const std::string path = name ? name->text() : "Mask.png";
+    const Value named_by = name.value_or(folder.world());
+    mask_ = path.ends_with("Mask.json") ? read_climate_mask(folder.read_json(path, named_by), zones_, reader_)
+                                        : read_image_mask(folder, path, named_by, zones_, reader_);
+  }
+
   NoiseReader reader_;
   Zones zones_;
   std::unique_ptr<ColourMask> mask_;
@@ -135,7 +150,7 @@ bool is_mask_world(const fs::path& file) {
 }
 
 Loaded load_masks(const Sources& sources) {
-  Reporter reporter;
+  Reporter reporter(sources.lint);
   Loaded loaded;
   try {
     loaded.world = read_fields(sources, reporter);

@@ -139,12 +139,15 @@ Randomizer NoiseReader::randomizer(const Value& owner, const SeedPath& seeds) {
     Noise along_x, along_z;
   };
   std::vector<Generator> generators;
+  Parts parts;
   for (const Value& element : json.required("Generators").written_elements()) {
     const auto along = [&](char axis) {
       return node(element.followed(), {fmt::format("{}.{}-Noise#{}", seeds.root, axis, generators.size()), seeds.tail});
     };
-    generators.push_back({element.required_as_written("Amplitude").number(), along('X'), along('Y')});
+    parts.read(
+        [&] { generators.push_back({element.required_as_written("Amplitude").number(), along('X'), along('Y')}); });
   }
+  parts.finish();
   return [generators = std::move(generators)](Column at) {
     Column shift{at.x.number(0), at.x.number(0)};
     for (const Generator& each : generators) {
@@ -170,18 +173,32 @@ Noise NoiseReader::node(const Value& json, SeedPath seeds) {
   }
   seeds.tail += ".NoiseProperty";
   Noise inner;
-  if (json.written("Type")) {
-    const std::string_view type = type_of(
-        json, "Type", {"DISTORTED", "SUM", "BLEND"},
-        {"MAX", "MIN", "MULTIPLY", "NORMALIZE", "FORMULA", "SCALE", "INVERT", "OFFSET", "ROTATE", "GRADIENT", "CURVE"});
-    inner = type == "DISTORTED" ? distorted(json, seeds) : type == "SUM" ? sum(json, seeds) : blend(json, seeds);
-  } else {
-    inner = leaf(json, seeds);
-  }
+  Parts parts;
+  parts.read([&] { inner = json.written("Type") ? composite(json, seeds) : leaf(json, seeds); });
+  --depth_;
   json.refuse_unsupported({"Formula", "Curve", "Pitch", "Yaw", "Gradient"});
   json.refuse_unless("FractalMode", "FBM");
-  --depth_;
+  parts.finish();
   return with_common_keys(json, std::move(inner));
+}
+
+Noise NoiseReader::composite(const Value& json, const SeedPath& seeds) {
+  const std::string_view type = type_of(
+      json, "Type", {"DISTORTED", "SUM", "BLEND"},
+      {"MAX", "MIN", "MULTIPLY", "NORMALIZE", "FORMULA", "SCALE", "INVERT", "OFFSET", "ROTATE", "GRADIENT", "CURVE"});
+  return type == "DISTORTED" ? distorted(json, seeds) : type == "SUM" ? sum(json, seeds) : blend(json, seeds);
+}
+
+void NoiseReader::advise_on_leaf(const Value& json, const primitive::MaskNoise& settings) {
+  if (settings.octaves > 2 && settings.persistence >= 1) {
+    json.advise(
+        "saturated-noise",
+        "octaves are added without being averaged, so this noise is often stuck at 0 or 1; lower the Persistence");
+  }
+  if (json.written("Seed")) return;
+  const Origin first = unseeded_.try_emplace(settings.seed_offset, json.origin()).first->second;
+  if (first.file == json.origin().file && first.offset == json.origin().offset) return;
+  json.advise("shared-seed", "without a Seed, this noise has the same pattern as an earlier one; give it a Seed");
 }
 
 Noise NoiseReader::leaf(const Value& json, const SeedPath& seeds) {
@@ -199,7 +216,13 @@ Noise NoiseReader::leaf(const Value& json, const SeedPath& seeds) {
   Noise total = [settings](Column at) { return at.x.builder->call(settings, {at.x, at.z}); };
   if (type == "POINT") total = repeated(point(json), settings);
   if (type == "GRID") total = repeated(grid(json), settings);
+  if (type.ends_with("SIMPLEX")) advise_on_leaf(json, settings);
   if (type == "CONSTANT") {
+    if (const std::optional<Value> value = json.find("Value"); value && value->number() > 0 && value->number() < 1) {
+      value->advise("constant-remapped",
+                    fmt::format("a CONSTANT counts from -1 to 1, so this gives {:g}; for {:g}, write {:g}",
+                                value->number() / 2 + 0.5, value->number(), value->number() * 2 - 1));
+    }
     total = repeated([value = json.number("Value", 0.5)](Column at) { return at.x.number(value); }, settings);
   }
   return [total = std::move(total)](Column at) { return saturate(total(at) * 0.5 + 0.5); };
@@ -207,15 +230,24 @@ Noise NoiseReader::leaf(const Value& json, const SeedPath& seeds) {
 
 Noise NoiseReader::distorted(const Value& json, const SeedPath& seeds) {
   json.required_as_written("Randomizer");
-  Noise inner = noise(json, "Noise", seeds);
-  return [inner = std::move(inner), warp = randomizer(json, seeds)](Column at) { return inner(warp(at)); };
+  Noise inner;
+  Randomizer warp;
+  Parts parts;
+  parts.read([&] { inner = noise(json, "Noise", seeds); });
+  parts.read([&] { warp = randomizer(json, seeds); });
+  parts.finish();
+  return [inner = std::move(inner), warp = std::move(warp)](Column at) { return inner(warp(at)); };
 }
 
 Noise NoiseReader::sum(const Value& json, const SeedPath& seeds) {
   std::vector<Noise> terms;
-  for (const Value& element : json.required("Noise").elements()) {
-    terms.push_back(node(element, {seeds.root, fmt::format("{}-#{}", seeds.tail, terms.size())}));
+  Parts parts;
+  for (const Value& element : json.required("Noise").written_elements()) {
+    parts.read([&] {
+      terms.push_back(node(element.followed(), {seeds.root, fmt::format("{}-#{}", seeds.tail, terms.size())}));
+    });
   }
+  parts.finish();
   const Value written = json.required("Factors");
   std::vector<double> factors = numbers_of(written.written_elements());
   if (factors.size() < terms.size()) {
@@ -229,9 +261,12 @@ Noise NoiseReader::sum(const Value& json, const SeedPath& seeds) {
 }
 
 Noise NoiseReader::blend(const Value& json, const SeedPath& seeds) {
-  Noise alpha = noise(json, "Alpha", seeds);
+  Noise alpha;
+  Parts parts;
+  parts.read([&] { alpha = noise(json, "Alpha", seeds); });
   std::vector<Noise> nodes;
-  for (const Value& element : json.elements("Noise")) nodes.push_back(node(element, seeds));
+  for (const Value& element : json.elements("Noise")) parts.read([&] { nodes.push_back(node(element, seeds)); });
+  parts.finish();
   const std::vector<Value> written = json.elements("Thresholds");
   std::vector<double> steps = numbers_of(written);
   if (steps.size() != nodes.size()) {

@@ -34,14 +34,17 @@ class NoiseReader {
 
  private:
   Noise node(const Value& json, SeedPath seeds);
+  Noise composite(const Value& json, const SeedPath& seeds);
   Noise leaf(const Value& json, const SeedPath& seeds);
   Noise distorted(const Value& json, const SeedPath& seeds);
   Noise sum(const Value& json, const SeedPath& seeds);
   Noise blend(const Value& json, const SeedPath& seeds);
+  void advise_on_leaf(const Value& json, const primitive::MaskNoise& settings);
   void count(std::size_t octaves, const Value& json);
 
   std::size_t octaves_ = 0;
   std::size_t depth_ = 0;
+  std::map<std::int32_t, Origin> unseeded_;  // the first such noise of each seed offset
 };
 
 // A value for each whole number from 0 on.

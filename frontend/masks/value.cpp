@@ -13,6 +13,19 @@ namespace wgc::frontend::masks {
 
 std::string colour_text(Colour colour) { return fmt::format("#{:06x}", colour); }
 
+void Parts::read(const std::function<void()>& part) {
+  try {
+    part();
+  } catch (const Refusal& refusal) {
+    if (refusal.is_final) throw;
+    are_sound_ = false;
+  }
+}
+
+void Parts::finish() const {
+  if (!are_sound_) throw Refusal{};
+}
+
 void Value::expect(JsonKind wanted) const {
   if (kind() != wanted) {
     refuse("wrong-kind", fmt::format("{} must be {}, but is {}{}", key_, describe(wanted), describe(kind()),
@@ -78,11 +91,13 @@ std::vector<Value> Value::written_elements() const {
 
 std::vector<std::pair<Value, Value>> Value::written_members() const {
   expect(JsonKind::Object);
-  const std::vector<JsonMember>& written = documents_->object_of(json_).members;
+  Documents::Object& object = documents_->object_of(json_);
+  const std::vector<JsonMember>& written = object.members;
   documents_->spend(written.size(), *this);
   std::vector<std::pair<Value, Value>> members;
   members.reserve(written.size());
   for (const auto& [key, value] : written) {
+    if (documents_->reporter_.lints()) object.asked.insert(key.text());
     members.emplace_back(Value(*documents_, key, "this key", reference_),
                          Value(*documents_, value, "this value", reference_));
   }
@@ -91,7 +106,8 @@ std::vector<std::pair<Value, Value>> Value::written_members() const {
 
 std::optional<Value> Value::written(std::string_view key) const {
   expect(JsonKind::Object);
-  const Documents::Object& object = documents_->object_of(json_);
+  Documents::Object& object = documents_->object_of(json_);
+  if (documents_->reporter_.lints()) object.asked.emplace(key);
   const auto found = object.places.find(key);
   if (found == object.places.end()) return std::nullopt;
   return Value(*documents_, object.members[found->second].value, found->first, reference_);
@@ -176,6 +192,10 @@ void Value::refuse_unless(std::string_view key, std::string_view only_supported)
   }
 }
 
+void Value::pass_over(std::initializer_list<std::string_view> keys) const {
+  for (const std::string_view key : keys) written(key);
+}
+
 std::vector<Note> Value::with_references(std::vector<Note> notes) const {
   for (const Value* outer = reference_; outer != nullptr; outer = outer->reference_) {
     notes.push_back({outer->origin().locate(), "referred to from here"});
@@ -191,9 +211,13 @@ void Value::warn(std::string_view code, std::string message) const {
   documents_->reporter_.warn(origin(), code, std::move(message), with_references({}));
 }
 
+void Value::advise(std::string_view code, std::string message) const {
+  if (documents_->reporter_.lints()) warn(code, std::move(message));
+}
+
 void Value::refuse(std::string_view code, std::string message, std::vector<Note> notes) const {
   error(code, std::move(message), std::move(notes));
-  throw Refusal{};
+  throw Refusal{code == "limit"};
 }
 
 Value Documents::root_of(const SourceFile& file) {
@@ -204,7 +228,22 @@ Value Documents::root_of(const SourceFile& file) {
   return {*this, place->second->root(), "the file", nullptr};
 }
 
-const Documents::Object& Documents::object_of(Json json) {
+void Documents::warn_of_unread_keys() {
+  if (!reporter_.lints()) return;
+  for (const auto& [place, object] : objects_) {
+    const bool is_reference = object.places.contains("File");
+    std::vector<std::string_view> known(object.asked.begin(), object.asked.end());
+    for (const JsonMember& member : object.members) {
+      const std::string key = member.key.text();
+      if (object.asked.contains(key) || key.starts_with('$') || key.starts_with('#')) continue;
+      const std::string_view why = is_reference ? "stands beside File" : "is not read at this place";
+      reporter_.warn(member.key.origin(), "unread-key", fmt::format("{} {}, and is ignored", quote(key), why),
+                     did_you_mean(key, known));
+    }
+  }
+}
+
+Documents::Object& Documents::object_of(Json json) {
   const auto [place, is_new] = objects_.try_emplace({json.origin().file, json.origin().offset});
   Object& object = place->second;
   if (!is_new) return object;

@@ -4,6 +4,7 @@
 #include <deque>
 #include <functional>
 #include <map>
+#include <set>
 #include <span>
 
 #include "frontend/source/json.h"
@@ -11,7 +12,21 @@
 namespace wgc::frontend::masks {
 
 // Thrown once the error has been reported.
-struct Refusal {};
+struct Refusal {
+  bool is_final = false;  // a limit has been passed, so nothing more may be read
+};
+
+// Reads parts that do not depend on each other, so that an error in one does not hide those of the next.
+class Parts {
+ public:
+  void read(const std::function<void()>& part);
+  bool are_sound() const { return are_sound_; }
+  // Refuses the whole if a part was refused.
+  void finish() const;
+
+ private:
+  bool are_sound_ = true;
+};
 
 // 0xrrggbb
 using Colour = std::int32_t;
@@ -51,8 +66,12 @@ class Value {
   void refuse_unsupported(std::initializer_list<std::string_view> keys) const;
   void refuse_unless(std::string_view key, std::string_view only_supported) const;
 
+  // Keeps lint quiet about keys that the game reads for something that wgc has no need of.
+  void pass_over(std::initializer_list<std::string_view> keys) const;
+
   void error(std::string_view code, std::string message, std::vector<Note> notes = {}) const;
   void warn(std::string_view code, std::string message) const;
+  void advise(std::string_view code, std::string message) const;  // a warning that only lint gives
   [[noreturn]] void refuse(std::string_view code, std::string message, std::vector<Note> notes = {}) const;
 
  private:
@@ -80,15 +99,19 @@ class Documents {
 
   Value root_of(const SourceFile& file);
 
+  // For lint, once all has been read.
+  void warn_of_unread_keys();
+
  private:
   friend class Value;
 
   struct Object {
     std::vector<JsonMember> members;  // of a repeated key, the last value at the first place
     std::map<std::string, std::size_t, std::less<>> places;
+    std::set<std::string, std::less<>> asked;  // kept only for lint
   };
 
-  const Object& object_of(Json json);
+  Object& object_of(Json json);
   void spend(std::size_t steps, const Value& on);
 
   Reporter& reporter_;

@@ -34,6 +34,8 @@ class WorldFolder {
   Value read_json(const std::string& path, const Value& named_by) { return documents_.root_of(read(path, named_by)); }
   std::string read_bytes(const std::string& path, const Value& named_by);
 
+  void warn_of_unread_keys() { documents_.warn_of_unread_keys(); }
+
  private:
   // A pack, or a version pack within one.
   struct Layer {

@@ -48,6 +48,22 @@ double most_samples(const ZoneSearch& search) {
   return samples;
 }
 
+void advise_on(const ZoneSearch& search, const Value& json) {
+  if (json.written("OriginX").has_value() != json.written("OriginY").has_value()) {
+    json.advise("zone-origin", "only one of OriginX and OriginY is given, and the other is 8, not 0");
+  }
+  double weight = 0;
+  bool can_score = search.first_ring <= search.last_ring;
+  for (const auto& part : search.rule) {
+    weight += part.weight;
+    can_score = can_score && part.radius > 0;
+  }
+  if (can_score && weight != 0) return;
+  json.advise("zone-search",
+              "this zone always lands on the centre of its search; that needs a Weight, each Radius of the Rule above "
+              "0, and a Distance of at least MinDistance");
+}
+
 Index parent_of(const Value& entry, const std::vector<NamedPlace>& places) {
   const std::optional<Value> parent = entry.find("Parent");
   if (!parent || parent->text().empty()) return none;
@@ -90,27 +106,32 @@ ZoneSearches read_zone_searches(const Value& mask, Zones& zones, std::size_t oct
   constexpr double octaves_per_angle = 100;
   const std::vector<Value> entries = mask.elements("UniqueZones");
   ZoneSearches all;
+  Parts parts;
   double work = 0;
   for (const Value& entry : entries) {
-    if (all.places.size() == limit::unique_zones) {
-      entry.refuse("limit", fmt::format("there are more unique zones than the limit of {}", limit::unique_zones));
-    }
-    const Value name = entry.required("Name");
-    if (std::ranges::count(all.places, name.text(), &NamedPlace::name) != 0) {
-      name.refuse("bad-value", "an earlier unique zone is also named " + quote(name.text()));
-    }
-    const Colour colour = entry.required("Color").colour();
-    all.searches.push_back(read_search(entry, size_of(all.places)));
-    all.places.push_back(zones.add_unique(name, colour));
-    all.places.back().radius = bounded(entry, "Radius", 8, INT32_MIN, widest_disc);
-    all.colour_numbers.push_back(zones.number_of(colour, entry));
-    all.need_fade |= entry.required("Rule").written("Fade").has_value();
-    work += most_samples(all.searches.back()) * (static_cast<double>(octaves) + octaves_per_angle);
-    if (work > limit::unique_zone_work) {
-      entry.refuse("limit", fmt::format("the search for unique zones may take more steps than the limit of {:g}",
-                                        limit::unique_zone_work));
-    }
+    parts.read([&] {
+      if (all.places.size() == limit::unique_zones) {
+        entry.refuse("limit", fmt::format("there are more unique zones than the limit of {}", limit::unique_zones));
+      }
+      const Value name = entry.required("Name");
+      if (std::ranges::count(all.places, name.text(), &NamedPlace::name) != 0) {
+        name.refuse("bad-value", "an earlier unique zone is also named " + quote(name.text()));
+      }
+      const Colour colour = entry.required("Color").colour();
+      all.searches.push_back(read_search(entry, size_of(all.places)));
+      advise_on(all.searches.back(), entry);
+      all.places.push_back(zones.add_unique(name, colour));
+      all.places.back().radius = bounded(entry, "Radius", 8, INT32_MIN, widest_disc);
+      all.colour_numbers.push_back(zones.number_of(colour, entry));
+      all.need_fade |= entry.required("Rule").written("Fade").has_value();
+      work += most_samples(all.searches.back()) * (static_cast<double>(octaves) + octaves_per_angle);
+      if (work > limit::unique_zone_work) {
+        entry.refuse("limit", fmt::format("the search for unique zones may take more steps than the limit of {:g}",
+                                          limit::unique_zone_work));
+      }
+    });
   }
+  parts.finish();
   for (ZoneSearch& search : all.searches) search.parent = parent_of(entries[search.place], all.places);
   all.searches = parents_first(all.searches, entries);
   return all;

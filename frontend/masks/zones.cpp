@@ -8,18 +8,28 @@
 
 namespace wgc::frontend::masks {
 
-Zones::Zones(const Value& json, NoiseReader& reader, LateErrors late_errors)
-    : mapping_json_(json.required("MaskMapping")), late_errors_(late_errors) {
+void Zones::read(const Value& json, NoiseReader& reader) {
+  Parts parts;
+  parts.read([&] { read_mapping(json); });
+  parts.read([&] { read_grid(json, reader); });
+  parts.finish();
+}
+
+void Zones::read_mapping(const Value& json) {
+  const Value mapping = json.required("MaskMapping");
+  Parts parts;
   std::size_t entries = 0;
-  for (const auto& [key, value] : mapping_json_.written_members()) {
-    std::vector<std::size_t> zones;
-    for (const Value& name : value.kind() == JsonKind::List ? value.written_elements() : std::vector{value}) {
-      if (++entries > limit::mask_colours) {
-        name.refuse("limit", fmt::format("MaskMapping has more entries than the limit of {}", limit::mask_colours));
+  for (const auto& [key, value] : mapping.written_members()) {
+    parts.read([&] {
+      std::vector<std::size_t> zones;
+      for (const Value& name : value.kind() == JsonKind::List ? value.written_elements() : std::vector{value}) {
+        if (++entries > limit::mask_colours) {
+          name.refuse("limit", fmt::format("MaskMapping has more entries than the limit of {}", limit::mask_colours));
+        }
+        zones.push_back(add_name(name));
       }
-      zones.push_back(add_name(name));
-    }
-    mapping_[key.colour()] = std::move(zones);
+      mapping_[key.colour()] = std::move(zones);
+    });
   }
   if (const std::optional<Value> unique = json.find("UniqueZones")) {
     unique_entries_ = unique->written_elements();
@@ -27,8 +37,14 @@ Zones::Zones(const Value& json, NoiseReader& reader, LateErrors late_errors)
       unique->refuse("limit", fmt::format("there are more unique zones than the limit of {}", limit::unique_zones));
     }
   }
-  for (const Value& entry : unique_entries_) add_name(entry.required_as_written("Zone"));
-  read_grid(json, reader);
+  for (const Value& entry : unique_entries_) {
+    parts.read([&] {
+      add_name(entry.required_as_written("Zone"));
+      entry.pass_over({"Color", "Parent", "Radius", "Padding"});  // a climate mask needs only the name
+    });
+  }
+  parts.finish();
+  mapping_json_ = mapping;
 }
 
 std::size_t Zones::add_name(const Value& name) {
@@ -65,7 +81,7 @@ std::uint16_t Zones::number_of(Colour colour, const Value& blamed) {
 NamedPlace Zones::add_unique(const Value& name, Colour colour) {
   const std::string text = name.text();
   const auto found = std::ranges::find(names_, text);
-  if (found == names_.end()) {
+  if (found == names_.end() && mapping_json_) {
     name.refuse("unknown-zone", "Zones.json has no zone named " + quote(text),
                 did_you_mean(text, std::vector<std::string_view>(names_.begin(), names_.end())));
   }
@@ -75,7 +91,7 @@ NamedPlace Zones::add_unique(const Value& name, Colour colour) {
 
 void Zones::refuse_unmapped(const Value& blamed, const std::string& what) const {
   blamed.refuse("unmapped-colour", what + " is not in MaskMapping",
-                {{mapping_json_.origin().locate(), "give it a zone here"}});
+                {{mapping_json_ ? mapping_json_->origin().locate() : Location{}, "give it a zone here"}});
 }
 
 void Zones::report_late(const Value& blamed, std::string_view code, std::string message) const {
@@ -83,8 +99,13 @@ void Zones::report_late(const Value& blamed, std::string_view code, std::string 
   blamed.warn(code, message + "; the game fails at a column that meets this");
 }
 
+bool Zones::has_zone(Colour colour) const {
+  const auto found = mapping_.find(colour);
+  return found != mapping_.end() && !found->second.empty();
+}
+
 void Zones::expect_zone(Colour colour, const Value& blamed, std::string_view whose) const {
-  if (const auto found = mapping_.find(colour); found != mapping_.end() && !found->second.empty()) return;
+  if (!mapping_json_ || has_zone(colour)) return;
   report_late(blamed, "unmapped-colour",
               fmt::format("the colour {} {} has no zone in MaskMapping", colour_text(colour), whose));
 }

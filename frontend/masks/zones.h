@@ -15,11 +15,15 @@ class Zones {
   static constexpr Colour no_colour = -1;
   static constexpr double no_zone = -1;
 
-  Zones(const Value& json, NoiseReader& reader, LateErrors late_errors);
+  explicit Zones(LateErrors late_errors) : late_errors_(late_errors) {}
+
+  // If the mapping is refused, any colour and name passes from then on, so that the mask can still be checked.
+  void read(const Value& json, NoiseReader& reader);
 
   const std::vector<std::string>& names() const { return names_; }
   const std::vector<Value>& unique_entries() const { return unique_entries_; }
-  bool is_mapped(Colour colour) const { return mapping_.contains(colour); }
+  bool is_mapped(Colour colour) const { return !mapping_json_ || mapping_.contains(colour); }
+  bool has_zone(Colour colour) const;
   std::uint16_t number_of(Colour colour, const Value& blamed);
 
   // From now on the colour means that zone alone.
@@ -35,10 +39,11 @@ class Zones {
 
  private:
   std::size_t add_name(const Value& name);
+  void read_mapping(const Value& json);
   void read_grid(const Value& json, NoiseReader& reader);
   Expr draw(Column at) const;
 
-  Value mapping_json_;
+  std::optional<Value> mapping_json_;  // once it has been read without an error
   LateErrors late_errors_;
   std::vector<std::string> names_;
   std::vector<Value> unique_entries_;

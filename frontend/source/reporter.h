@@ -40,6 +40,11 @@ class Reporter {
   bool has_room(Total total, std::size_t more, const SourceFile& file);
   bool is_full() const { return is_full_; }
 
+  explicit Reporter(bool lints = false) : lints_(lints) {}
+
+  // Whether to look also for what is legal but probably not meant.
+  bool lints() const { return lints_; }
+
   // Decodes a file's bytes and keeps the text for as long as messages may point into it.
   const SourceFile& add_file(std::string name, std::string bytes);
   const SourceFile& add_file(SourceFile translation) { return sources_.emplace_back(std::move(translation)); }
@@ -71,6 +76,7 @@ class Reporter {
 
   static constexpr std::string_view every_code = "*";
 
+  bool lints_;
   std::set<std::string_view> normal_codes_;
   std::array<std::size_t, 4> totals_{};
   bool is_full_ = false;

@@ -149,11 +149,7 @@ std::vector<Entry> entries() {
 
       {"Min", "The least of the curves.", {operands()}, least},
 
-      {"Max",
-       "The least of the curves, despite its name.",
-       {operands()},
-       least,
-       {.quirk = "as in the game, the curve Max gives the minimum"}},
+      {"Max", "The least of the curves, despite its name.", {operands()}, least},
 
       imported(),
   };

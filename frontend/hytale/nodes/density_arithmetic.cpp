@@ -111,8 +111,7 @@ std::vector<Entry> density_arithmetic() {
          const Expr capped = smooth_min(n["Range"], n.constant(maximum(n["WallA"], n["WallB"])), n.input());
          return smooth_max(n["Range"], n.constant(minimum(n["WallA"], n["WallB"])), capped);
        },
-       {.inputs = {.first = 1, .count = 1, .needed = 1, .rewire = rewire::first},
-        .quirk = "as in the game, SmoothClamp reads its second input, and is 0 if it has only one"}},
+       {.inputs = {.first = 1, .count = 1, .needed = 1, .rewire = rewire::first}}},
 
       {"Normalizer",
        "Maps one range of the input onto another, without clamping.",

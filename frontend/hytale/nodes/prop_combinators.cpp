@@ -160,16 +160,24 @@ Placed cluster(const PropNode& n) {
                       .random = n.props().random(n->seed()),
                       .reads_whole_space = n.is_later()};
   Children kept;
+  bool drops_some = false;
   for (const Node* option : n->list("WeightedProps")) {
     const Placed each = n.props().prop(option->child("ColumnProp"));
-    if (!is_one_column(each, n.is_later())) continue;
+    if (!is_one_column(each, n.is_later())) {
+      drops_some = drops_some || !each.is_empty;
+      continue;
+    }
     kept.add(each);
     entry.weights.push_back(option->number("Weight"));
   }
   entry.children = kept.props;
   entry.reads_before_writing = kept.all.scans_twice && !n.is_later();
-  if (kept.props.empty())
+  if (kept.props.empty()) {
     n.warn("empty-cluster", "none of this Cluster's props is one column wide, so it places nothing");
+  } else if (drops_some) {
+    n.lowering.advise(n.node, "cluster-drops",
+                      "this Cluster leaves out some of its props, as they write or test more than one column");
+  }
 
   const Scanning scan(n);
   const Index finds_only = n.add(prop::Sequence{{n.props().prop(nullptr).prop}});

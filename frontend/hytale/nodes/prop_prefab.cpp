@@ -62,11 +62,14 @@ class Stamps {
     for (const prop::Scan::Side& side : sides) turned = hull(turned, Orientation::of(side.yaw)(stamp.extent));
     Stamped all{.range = range_of(stacked(merged({}, turned), search_box)), .work = work_of(stamp)};
     if (!sides.empty()) all.extent = merged(CellBox{}, {turned.min, turned.max + unit_cell});
+    std::int32_t child_reach = 0;
     for (const Option& option : options) {
       for (const PrefabShelf::Item* item : *option.list) {
         for (std::size_t i = 0; i < item->spawners.size(); ++i) {
           const Spawner& spawner = item->spawners[i];
           const Stamped child = spawned(*option.user, shelf_[item], spawner, seed + std::to_string(i));
+          child_reach = std::max(child_reach, std::max(std::abs(spawner.offset.x), std::abs(spawner.offset.z)) +
+                                                  std::max(child.range.x, child.range.z));
           const std::int32_t reach =
               std::max({spawner.offset.x, spawner.offset.y, spawner.offset.z}) + std::max(child.range.x, child.range.z);
           all = {none, greatest(all.range, {reach, 0, reach}), hull(all.extent, child.extent + spawner.offset),
@@ -75,6 +78,7 @@ class Stamps {
         }
       }
     }
+    advise_on(stamp, child_reach > std::max(all.range.x, all.range.z));
     all.prop = n_.add(stamp);
     return all;
   }
@@ -88,6 +92,29 @@ class Stamps {
   }
 
  private:
+  void advise_on(const prop::Stamp& stamp, bool overreaches) const {
+    const auto advise = [&](bool applies, Word code, Word message) {
+      if (applies) n_.lowering.advise(n_.node, code, std::string(message));
+    };
+    const bool has_children = !stamp.spawned.empty();
+    const bool is_molded = stamp.molding.scanner != none;
+    const bool has_choice = stamp.lists.size() > 1 || stamp.lists[0].size() > 1;
+    advise(has_children && has_choice, "child-prefabs",
+           "the game places the children of all these prefabs, whichever one it picks; give a prefab with spawners a "
+           "Prefab prop of its own");
+    advise(has_children && is_molded, "tile-seams",
+           "the children of a molded prefab appear only within the 8 x 8 tile of their spawner");
+    advise(overreaches && !n_.is_later(), "tile-seams",
+           "a child prefab lies beyond the reach that the game works out from its signed offset, and may be cut off at "
+           "tile borders");
+    advise(is_molded, "molding-rim",
+           "molding leaves out the prefab's last row toward +x and +z; widen it on each side by a block that the mask "
+           "does not place");
+    advise(stamp.has_chances, "block-chances",
+           "these prefabs have blocks with a chance, and after dropping one the game garbles the rest of its column; "
+           "wgc does not");
+  }
+
   Search molding_search() const { return n_.props().scanner(n_->child("MoldingScanner"), ScanStyle::Matching); }
 
   prop::Stamp::Molding molding() const {
@@ -129,6 +156,14 @@ Placed prefab(const PropNode& n) {
   if (options.empty()) return n.props().prop(nullptr);
   if (n.is_later() && !(n->is_written("Scanner") && n->is_written("Directionality"))) {
     prop::Stamp stamp = stamps.plain(options, n->seed_key);
+    const auto has_spawners = [](const Option& option) {
+      return std::ranges::any_of(*option.list, [](const PrefabShelf::Item* item) { return !item->spawners.empty(); });
+    };
+    if (std::ranges::any_of(options, has_spawners)) {
+      n.lowering.advise(
+          n.node, "child-prefabs",
+          "a Prefab places the children of its spawners only if it has both a Scanner and a Directionality");
+    }
     stamp.turns = false;
     stamp.draws_only_inside = true;
     return {.prop = n.add(stamp), .write = stamp.extent, .work = stamps.work_of(stamp)};

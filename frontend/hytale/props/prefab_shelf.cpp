@@ -21,6 +21,13 @@ bool comes_first(std::string_view a, std::string_view b) {
   return std::ranges::lexicographical_compare(a, b, {}, rank, rank);
 }
 
+// Listing the pack has then warned of that link.
+bool leads_through_link(std::span<const std::unique_ptr<Pack>> packs, const std::string& path) {
+  Reporter probe;
+  for (const std::unique_ptr<Pack>& pack : packs) pack->has_folder(path, probe);
+  return std::ranges::count(std::move(probe).finish(), "link", &Diagnostic::code) != 0;
+}
+
 }  // namespace
 
 const PrefabShelf::List& PrefabShelf::find(const std::string& path, bool is_legacy, const Node& user) {
@@ -42,7 +49,7 @@ const PrefabShelf::List& PrefabShelf::find(const std::string& path, bool is_lega
       if (const Item* item = load(pack, *file, user)) list.push_back(item);
     }
   }
-  if (found.empty()) {
+  if (found.empty() && !(is_at_or_below(wanted, folder) && leads_through_link(packs_, wanted))) {
     shared_.reporter.warn(user.origin_of("Path"), "missing-prefab",
                           fmt::format("the prefab path {} is left out: {}", quote(path), why_missing(wanted, folder)),
                           chain_of(user.via));

@@ -79,6 +79,12 @@ class Share {
       note_if_widest(prop != nullptr ? *prop : field, choices.props[number]);
     const StageShape shape = reach.shape();
     if (const std::int32_t margin = margin_of(hull(shape.window, shape.view)); margin > widest_prop_reach) {
+      if (margin >= 1 << 28) {
+        lowering_.exceed(
+            field,
+            "a Pitch or Roll lays a column of unlimited height on its side, so these props reach past the limit; "
+            "give their column scanners RelativeToPosition, or turn them by Yaw only");
+      }
       lowering_.exceed(field, fmt::format("these props reach {} blocks sideways, more than the limit of {}", margin,
                                           widest_prop_reach));
     }
