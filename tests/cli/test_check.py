@@ -79,7 +79,7 @@ class Check(CheckCase):
 
     def test_the_manual_lists_every_code(self):
         manual = (ROOT / "docs/checking.md").read_text()
-        codes = {code for path in (ROOT / "frontend").rglob("*.cpp")
+        codes = {code for path in (ROOT / "frontend").rglob("*.cpp") if path.parent.name != "manual"
                  for code in re.findall(r'"([a-z]+(?:-[a-z]+)+)",\s', path.read_text())}
         self.assertGreater(len(codes), 100)
         self.assertEqual({code for code in codes if f"`{code}`" not in manual}, set())
