@@ -134,7 +134,7 @@ std::string Report::full_text() const {
 
 std::string Report::ending() const {
   std::string text;
-  for (const Diagnostic& each : errors_) text += with_code(each);
+  for (const Diagnostic& each : errors_) text += to_text(each);
   return text + fmt::format("dialect {}: {}, {}\n", dialect_, counted(errors_.size(), "error"),
                             counted(warnings_.size(), "warning"));
 }

@@ -58,7 +58,7 @@ class Check(CheckCase):
 
     def test_errors_cannot_be_allowed(self):
         source = self.write("w.json", world(biome(node("Cache"))))
-        self.assertIn("[missing-input]", self.refused("check", source, "--allow=missing-input"))
+        self.assertIn("error: Cache needs an input", self.refused("check", source, "--allow=missing-input"))
 
     def test_a_repeated_warning_is_given_once_with_its_places(self):
         source = self.write("w.json", json.dumps(world(biome(node("Sum", *[SQUARE] * 3))), indent=1))
