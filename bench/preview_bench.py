@@ -2,8 +2,8 @@
 """Times wgc preview in headless Chromium, on a view of 1024 x 1024 blocks.
 
 The first view runs from starting wgc, with no compiled code cached, until the last tile is painted. An edit runs from
-the save until then. It adds a little noise to the biome's terrain, so that the biome has to be compiled again.
-The pack is copied first, and stays as it is.
+the save until the first tile, and until the last. It adds a little noise to the biome's terrain, so that the biome has
+to be compiled again. The pack is copied first, and stays as it is.
 
     bench/preview_bench.py assets Server/HytaleGenerator/Biomes/Plains.json Demo
 """
@@ -35,6 +35,11 @@ new MutationObserver(check).observe(map, {attributes: true});
 check();
 """
 
+NOTE_NEXT_PAINT = """
+const canvas = CanvasRenderingContext2D.prototype, draw = canvas.drawImage;
+canvas.drawImage = function (...values) { window.firstPaint ??= Date.now(); draw.apply(this, values); };
+"""
+
 
 def add_noise(biome: Path) -> None:
     content = json.loads(biome.read_text())
@@ -50,7 +55,7 @@ def cpu_seconds(process: int) -> float:
 
 
 def measure(browser: Any, command: list[str | Path], biome: Path, cache: str) -> list[float]:
-    """Wall and CPU seconds of the first view, and then of an edit."""
+    """Wall and CPU seconds of the first view, then of an edit, and the seconds until its first tile."""
     start = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True,
                           env=os.environ | {"WGC_CACHE_DIR": cache}) as server:
@@ -61,10 +66,12 @@ def measure(browser: Any, command: list[str | Path], biome: Path, cache: str) ->
             browser.get(url)
             browser.execute_async_script(AWAIT_REVISION, "1")
             first_view, first_cpu = time.perf_counter() - start, cpu_seconds(server.pid)
+            browser.execute_script(NOTE_NEXT_PAINT)
             add_noise(biome)
-            start = time.perf_counter()
+            start, saved_at = time.perf_counter(), time.time()
             browser.execute_async_script(AWAIT_REVISION, "2")
             times = [first_view, first_cpu, time.perf_counter() - start, cpu_seconds(server.pid) - first_cpu]
+            times.append(browser.execute_script("return firstPaint") / 1000 - saved_at)
             # Only now is it known how much of the window the page's bars take.
             size = browser.find_element("id", "map").size
             resize(browser, SIDE, browser.execute_script("return innerHeight") + SIDE - size["height"])
@@ -92,9 +99,9 @@ def main() -> None:
                 command = [arguments.wgc, "preview", "--port", "0", "--pack", pack, *arguments.words]
                 runs.append(measure(browser, command, pack / arguments.biome, f"{scratch}/cache"))
     del runs[0]  # it has warmed the browser up, and sized its window
-    first_view, first_cpu, edit, edit_cpu = map(statistics.median, zip(*runs))
+    first_view, first_cpu, edit, edit_cpu, first_tile = map(statistics.median, zip(*runs))
     print(f"first view  {first_view:.2f} s; wgc used {first_cpu:.2f} s of CPU")
-    print(f"saved edit  {edit:.2f} s; wgc used {edit_cpu:.2f} s of CPU")
+    print(f"saved edit  {first_tile:.2f} s to the first tile, {edit:.2f} s to the last; wgc used {edit_cpu:.2f} s of CPU")
 
 
 if __name__ == "__main__":

@@ -2,7 +2,17 @@
 
 #include <utility>
 
+#include <sys/mman.h>
+
 namespace wgc {
+namespace {
+
+constexpr std::size_t huge_page = std::size_t{2} << 20;
+constexpr std::size_t mapping_bytes = 2 * huge_page;  // to hold an aligned one; the rest is never touched
+
+}  // namespace
+
+void CellsPool::Unmap::operator()(void* mapping) const { munmap(mapping, mapping_bytes); }
 
 // Allocates once: the block that it was made with.
 template <typename T>
@@ -36,11 +46,20 @@ std::shared_ptr<Section::Cells> CellsPool::Tap::take() {
 
 CellsPool::Block* CellsPool::take_many() {
   if (Block* used = given_back_.exchange(nullptr, std::memory_order_acquire)) return used;
-  const std::lock_guard lock(mutex_);
+  void* start = mmap(nullptr, mapping_bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (start == MAP_FAILED) throw std::bad_alloc();
+  std::unique_ptr<void, Unmap> mapping(start);
+  std::size_t room = mapping_bytes;
+  std::align(huge_page, huge_page, start, room);
+  madvise(start, huge_page, MADV_HUGEPAGE);  // one fault in place of 512, where the system agrees
+
   Block* first = nullptr;
-  for (Block& block : *slabs_.emplace_back(std::make_unique_for_overwrite<Slab>())) {
-    block.next = std::exchange(first, &block);
+  for (std::size_t i = huge_page / sizeof(Block); i-- > 0;) {
+    auto* block = new (static_cast<Block*>(start) + i) Block;
+    block->next = std::exchange(first, block);
   }
+  const std::lock_guard lock(mutex_);
+  mappings_.push_back(std::move(mapping));
   return first;
 }
 

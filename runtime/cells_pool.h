@@ -18,7 +18,6 @@ class CellsPool {
     // Room for the counts of a shared pointer too.
     alignas(64) std::array<std::byte, sizeof(Section::Cells) + 64> storage;
   };
-  using Slab = std::array<Block, 32>;
 
  public:
   // One thread's way to the pool.
@@ -41,13 +40,17 @@ class CellsPool {
   template <typename T>
   struct Allocator;
 
+  struct Unmap {
+    void operator()(void* mapping) const;
+  };
+
   // A list of at least one block.
   Block* take_many();
   void give_back(Block* block);
 
   std::atomic<Block*> given_back_ = nullptr;  // only ever taken as a whole, which spares it the ABA problem
   std::mutex mutex_;
-  std::vector<std::unique_ptr<Slab>> slabs_;
+  std::vector<std::unique_ptr<void, Unmap>> mappings_;
 };
 
 }  // namespace wgc

@@ -34,6 +34,7 @@ OpenWorld::OpenWorld(const Host& host, const WorldOptions& options) : api_(host.
   const wgc_options settings{
       .size = sizeof(wgc_options),
       .max_cpu_level = WGC_CPU_BASELINE + static_cast<wgc_cpu_level>(level_to_run(options.cpu)),
+      .store_bytes = options.store_bytes,
       .seed_override = options.seed_override ? options.seed_override->c_str() : nullptr,
       .message = message.data(),
       .message_size = message.size(),

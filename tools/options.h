@@ -24,6 +24,7 @@ struct WorldOptions {
   std::filesystem::path cache;  // of compiled code; empty for none
   Backend backend = Backend::Jit;
   Cpu cpu = Cpu::Portable;
+  std::size_t store_bytes = 0;  // the default
   std::int64_t seed = 0;
   bool seed_given = false;
   std::optional<std::string> seed_override;

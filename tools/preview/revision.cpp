@@ -31,6 +31,8 @@ std::shared_ptr<Scene> Revision::scene_with_field(std::int64_t seed, const std::
 std::shared_ptr<Scene> Revision::open(std::shared_ptr<const Host> host, std::int64_t seed) const {
   WorldOptions seeded = options_;
   seeded.seed = seed;
+  // Tiles come in a spiral, and each needs the margins of those beside it.
+  seeded.store_bytes = std::size_t{512} << 20;
   return std::make_shared<Scene>(std::move(host), seeded, colours_);
 }
 

@@ -116,7 +116,8 @@ class Routes {
       std::string png;
       easels_.acquire();
       try {
-        png = to_png(draw(view, {threads_per_tile_, [&] { return !view.revision->outdated && sink.is_writable(); }}));
+        png = to_png(draw(view, {threads_per_tile_, [&] { return !view.revision->outdated && sink.is_writable(); }}),
+                     picture::Packing::Fast);
       } catch (const Abandoned&) {
         png.clear();
       } catch (const std::exception& error) {
