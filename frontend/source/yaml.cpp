@@ -1,8 +1,10 @@
 #include "frontend/source/yaml.h"
 
 #include <algorithm>
+#include <sstream>
 
 #include <fmt/format.h>
+#include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/yaml.h>
 
 #include "frontend/limits.h"
@@ -11,6 +13,47 @@
 
 namespace wgc::frontend {
 namespace {
+
+// Goes through the text before a tree is built. YAML::LoadAll cannot be trusted with it: at a comma that follows the
+// root, it adds empty documents until memory runs out.
+class OneDocument final : YAML::EventHandler {
+ public:
+  static YAML::Node load(const std::string& text) {
+    std::istringstream stream(text);
+    YAML::Parser parser(stream);
+    OneDocument check(text);
+    if (!parser.HandleNextDocument(check)) throw YAML::Exception({}, "the file is empty, or has only comments");
+    parser.HandleNextDocument(check);
+    return YAML::Load(text);
+  }
+
+ private:
+  using Mark = YAML::Mark;
+  using Anchor = YAML::anchor_t;
+  using Style = YAML::EmitterStyle::value;
+
+  explicit OneDocument(std::string_view text) : text_(text) {}
+
+  void meet_value(const Mark& mark) {
+    if (!has_ended_) return;
+    const bool is_comma = text_.substr(std::min<std::size_t>(mark.pos, text_.size())).starts_with(',');
+    throw YAML::Exception(mark, is_comma ? "this comma stands outside any [] or {}"
+                                         : "the file must hold one document, and this is a second");
+  }
+
+  void OnDocumentStart(const Mark&) override {}
+  void OnDocumentEnd() override { has_ended_ = true; }
+  void OnNull(const Mark& mark, Anchor) override { meet_value(mark); }
+  void OnAlias(const Mark& mark, Anchor) override { meet_value(mark); }
+  void OnScalar(const Mark& mark, const std::string&, Anchor, const std::string&) override { meet_value(mark); }
+  void OnSequenceStart(const Mark& mark, const std::string&, Anchor, Style) override { meet_value(mark); }
+  void OnSequenceEnd() override {}
+  void OnMapStart(const Mark& mark, const std::string&, Anchor, Style) override { meet_value(mark); }
+  void OnMapEnd() override {}
+
+  std::string_view text_;
+  bool has_ended_ = false;
+};
 
 class Writer {
  public:
@@ -87,12 +130,8 @@ const SourceFile& read_yaml_as_json(const std::filesystem::path& path, Reporter&
   const SourceFile& yaml = read_file(path, reporter);
   if (reporter.has_errors(&yaml)) return yaml;
   try {
-    const std::vector<YAML::Node> documents = YAML::LoadAll(with_line_feeds(yaml.text()));
-    if (documents.empty()) throw YAML::Exception({}, "the file is empty, or has only comments");
-    if (documents.size() > 1)
-      throw YAML::Exception(documents[1].Mark(), "the file must hold one document, and this is a second");
     Writer writer;
-    writer.write(documents[0], 0);
+    writer.write(OneDocument::load(with_line_feeds(yaml.text())), 0);
     return reporter.add_file(SourceFile(yaml, std::move(writer.text), std::move(writer.links)));
   } catch (const YAML::Exception& failure) {
     const bool is_syntax = dynamic_cast<const YAML::ParserException*>(&failure) != nullptr;

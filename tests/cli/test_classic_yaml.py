@@ -46,6 +46,10 @@ class Yaml(DecorationCase):
         for text in ("", "# nothing\n", "SeaLevel: 64\n", "- 1\n"):
             self.assertIn("c.yaml:", self.refused("compile", self.write("c.yaml", text), "-o", "world.so"))
 
+    def test_a_comma_after_the_root_is_refused(self):
+        for text, column in [(",", 1), ("{ChunkGeneration: {}},", 22), ("[a] , [b]", 5)]:
+            self.assertIn(f"c.yaml:1:{column}: error: this comma", self.refused("check", self.write("c.yaml", text)))
+
     def test_a_name_in_a_code_page_is_refused(self):
         source = self.write("c.yaml", "ChunkGeneration:\n  Biomes: [{Name: forêt}]\n".encode("cp1252"))
         self.assertRegex(self.refused("dump", source, "--chunk=0,0"), r"c\.yaml:2:19: error: .* as UTF-8")
