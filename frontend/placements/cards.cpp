@@ -9,6 +9,7 @@
 #include "frontend/limits.h"
 #include "frontend/placements/rules.h"
 #include "frontend/source/spelling.h"
+#include "runtime/geometry.h"
 
 namespace wgc::frontend::placements {
 namespace {
@@ -85,8 +86,8 @@ layout::Claim claim_of(Draft& draft, const Reader& in, Json body) {
   const std::int32_t starting = fields.integer("starting_pixels", 1, 0, most);
   const double total =
       std::floor(fields.integer("total_pixels", starting, 0, most) * (draft.scale * draft.scale) + 0.5);
-  return {name ? biome_of(draft, in, *name) : layout::generic, starting,
-          static_cast<std::int32_t>(std::min<double>(total, most)), fields.integer("spread_priority", 0, -most, most)};
+  return {name ? biome_of(draft, in, *name) : layout::generic, starting, truncate(total),
+          fields.integer("spread_priority", 0, -most, most)};
 }
 
 void read_identity(Draft& draft, const Reader& in, const Fields& fields, layout::Card& card) {

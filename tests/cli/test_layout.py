@@ -70,6 +70,10 @@ class Numbers(LayoutCase):
         scores = self.layout("--scale=2", "--explain=probe")["scores"][64][64:71]
         self.assertEqual(scores, [0, 0.5, 1, 1, 1, 0.5, 0])
 
+    def test_a_scale_whose_square_overflows(self):
+        self.write_cards(card("lone", START, biome=claim("heath", 1, 0)))
+        self.assertIn("wider than the limit", self.refused("layout", "mode", "--scale=1e300"))
+
     def test_three_in_a_ring_are_evenly_spread(self):
         self.write_cards(CENTRE, card("post", ring("centre", [100, 200]), initial_villages=several(3)))
         a, b, c = (math.degrees(math.atan2(each["z"], each["x"])) for each in self.layout()["instances"][1:])
