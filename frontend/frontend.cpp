@@ -54,7 +54,7 @@ Loaded load_world(const Sources& sources) {
   if (is_yaml(sources.world)) {
     return load(sources, hytale::classic_configs(),
                 [&](const hytale::Library& library, Reporter& reporter, SourceMap& map) {
-                  return assemble_classic(library, reporter, sources.map_sources ? &map : nullptr);
+                  return assemble_classic(library, sources, reporter, map);
                 });
   }
   return load(sources, hytale::is_biome_file(sources.world) ? hytale::biomes() : hytale::world_structures(),

@@ -35,6 +35,7 @@ struct Sources {
   bool lint = false;                // also look for what is legal but probably not meant
   RangeAnalysis range_analysis;     // with it, lint also finds values that a field never has
   bool map_sources = false;
+  std::optional<double> work_limit;  // in place of the limits on the work for one chunk
 };
 
 struct Loaded {

@@ -41,6 +41,9 @@ inline constexpr int vein_count = 512;                  // of veins in a chunk, 
 inline constexpr int octaves = 256;
 inline constexpr double points_per_query = 4'000'000;
 inline constexpr double work_per_sample = 1e10;  // in the unit of ir::OpInfo::cost
+inline constexpr double terrain_work_per_chunk = 5e11;
+inline constexpr double prop_work_per_chunk = 1.2e13;  // its estimate lies much further above the truth
+inline constexpr int summed_prop_reach = 2048;
 
 inline constexpr std::size_t placement_cards = 10'000;
 inline constexpr std::size_t placement_name_bytes = 512;

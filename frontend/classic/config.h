@@ -9,6 +9,7 @@ namespace wgc::frontend::hytale {
 const Family& classic_configs();
 
 // Works on the library's subject, and gives nothing after an error.
-std::optional<ir::World> assemble_classic(const Library& library, Reporter& reporter, SourceMap* map);
+std::optional<ir::World> assemble_classic(const Library& library, const Sources& sources, Reporter& reporter,
+                                          SourceMap& map);
 
 }  // namespace wgc::frontend::hytale

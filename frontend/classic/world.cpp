@@ -7,6 +7,7 @@
 
 #include "frontend/classic/config.h"
 #include "frontend/decoration/decoration.h"
+#include "frontend/hytale/chunk_work.h"
 #include "frontend/hytale/formulas.h"
 #include "frontend/hytale/resolver.h"
 #include "frontend/limits.h"
@@ -122,13 +123,15 @@ void lower_biome_map(const Node& config, const std::vector<Node>& biomes, WorldL
 
 }  // namespace
 
-std::optional<ir::World> assemble_classic(const Library& library, Reporter& reporter, SourceMap* map) {
+std::optional<ir::World> assemble_classic(const Library& library, const Sources& sources, Reporter& reporter,
+                                          SourceMap& map) {
   return unless_failed(library, reporter, [&] {
     Resolver resolver(library, reporter);
     const Node* config = resolver.build(library.subject()->decoded.root)->child("ChunkGeneration");
     if (config == nullptr) throw GiveUp{};
     ir::World world{{.name = library.subject()->id, .blend_radius = 1, .search_radius = 1}};
-    WorldLowering shared{.reporter = reporter, .dialect = library.dialect(), .source_map = map};
+    WorldLowering shared{
+        .reporter = reporter, .dialect = library.dialect(), .source_map = sources.map_sources ? &map : nullptr};
     const std::vector<Node> biomes = children_or_default(*config, "Biomes");
     DecorationDefaults defaults{.grass = "grass"};
     std::set<std::string> names;
@@ -142,6 +145,7 @@ std::optional<ir::World> assemble_classic(const Library& library, Reporter& repo
       defaults.stones.push_back(biome.text("Stone"));
     }
     lower_biome_map(*config, biomes, shared, world);
+    check_chunk_work(world, {}, sources, config->origin, reporter);
     lower_decoration(*config, defaults, shared, world.model);
     shared.palette.write_to(world.model);
     return world;

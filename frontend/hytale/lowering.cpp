@@ -215,7 +215,7 @@ void Lowering::exceed(const Node& node, std::string message) {
   throw GiveUp{};
 }
 
-void Lowering::check_query(const Node& asker, Index provider, const Point& size) {
+Workload::Query Lowering::check_query(const Node& asker, Index provider, const Point& size) {
   const Workload::Query query = workload_.query(provider, size);
   if (std::isinf(query.points)) {
     exceed(asker, "the search for these positions would never end; a mesh or a Cache needs a finite Bound around it");
@@ -228,6 +228,7 @@ void Lowering::check_query(const Node& asker, Index provider, const Point& size)
     exceed(asker, fmt::format("one search for these positions may take {:.3g} operations, more than the limit of {:g}",
                               query.work, limit::work_per_sample));
   }
+  return query;
 }
 
 Index Lowering::add_kernel(const Node& owner, ir::Kernel kernel) {

@@ -100,7 +100,7 @@ class Lowering {
   }
   void warn_once_per_world(const Node& node, std::string_view code, std::string message);
   [[noreturn]] void exceed(const Node& node, std::string message);
-  void check_query(const Node& asker, Index provider, const Point& size);
+  Workload::Query check_query(const Node& asker, Index provider, const Point& size);
 
   Index add_kernel(const Node& owner, ir::Kernel kernel);
   // For one that no node stands behind, and that no limit can concern.

@@ -10,8 +10,8 @@ namespace {
 
 double extent(double low, double high) { return low < high ? high - low : 0; }
 
-// How many cells of a grid a stretch can touch.
-double cells(double size, double cell) { return std::isinf(size) ? infinity : std::floor(size / cell) + 2; }
+// How many cells of a grid a stretch can touch. A NaN would pass every limit, and take along all that it is added to.
+double cells(double size, double cell) { return std::isfinite(size) ? std::floor(size / cell) + 2 : infinity; }
 
 }  // namespace
 
@@ -86,14 +86,25 @@ double Workload::work_of(const Primitive& primitive) {
       [&](const auto&) -> double { return ir::signature_of(primitive).cost; });
 }
 
+double Workload::work_of(const ir::Node& node) {
+  return node.op == ir::Op::Primitive ? work_of(unit_.tables.primitives[node.detail]) : info(node.op).cost;
+}
+
 double Workload::add_kernel(const std::vector<bool>& live) {
   double work = 1;
   for (ir::Value value = 0; value < live.size(); ++value) {
-    if (!live[value]) continue;
-    const ir::Node& node = unit_[value];
-    work += node.op == ir::Op::Primitive ? work_of(unit_.tables.primitives[node.detail]) : info(node.op).cost;
+    if (live[value]) work += work_of(unit_[value]);
   }
   return kernels_.emplace_back(work);
+}
+
+double Workload::of_column(const std::vector<bool>& live) {
+  double work = world_height;
+  for (ir::Value value = 0; value < live.size(); ++value) {
+    if (live[value])
+      work += work_of(unit_[value]) * (ir::level_of(unit_[value].axes) == ir::Level::Voxel ? world_height : 1);
+  }
+  return work;
 }
 
 Point query_size(const primitive::Nearest& nearest) { return Point{2, 2, 2} * nearest.reach; }

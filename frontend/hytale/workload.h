@@ -24,10 +24,13 @@ class Workload {
   // Gives the work of one sample of the unit's next kernel, which needs the nodes marked.
   double add_kernel(const std::vector<bool>& live);
   double of_kernel(Index kernel) const { return kernels_[kernel]; }
+  // Of a tile kernel that has been added, over all heights of a column.
+  double of_column(const std::vector<bool>& live);
 
  private:
   Query estimate(const Provider& provider, const Point& size);
   double work_of(const Primitive& primitive);
+  double work_of(const ir::Node& node);
 
   const ir::Unit& unit_;
   std::vector<double> kernels_;

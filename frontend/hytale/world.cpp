@@ -85,7 +85,8 @@ class Assembly {
     lower_biomes(biomes_, shared_, world_);
     lower_biome_map(named.get());
     if (spawn_ != nullptr) lower_spawn();
-    if (sources.props) lower_props(biomes_, library_, shared_, world_);
+    const auto stages = sources.props ? lower_props(biomes_, library_, shared_, world_) : std::vector<StageWork>{};
+    check_chunk_work(world_, stages, sources, structure_.origin, reporter_);
     lower_decoration(structure_, {{"Rock_Stone"}, "grass_block"}, shared_, model);
     for (const std::string& name : sources.fields) lower_export(name);
     shared_.palette.write_to(model);

@@ -84,6 +84,13 @@ class Limits(Case):
                         Delimiters=[{"Min": 0, "Max": 1}]) for i in range(2049)]
         self.expect("than the limit of 2048", world({}, SpawnPositions=node("Union", Positions=filters)))
 
+    def test_work_of_a_chunk(self):
+        cells = node("Mesh3D", PointGenerator=node("Mesh", ScaleX=1, ScaleY=1, ScaleZ=1))
+        costly = node("PositionsCellNoise", MaxDistance=70, Positions=cells, ReturnType=node("Distance"))
+        self.expect(r"terrain of one chunk .* limit of 5e\+11; most go to the biome \"", world(biome(costly)))
+        self.expect("most go to the biome map",
+                    world({}, Density=costly, Biomes=[{"Biome": {}}], MaxBiomeEdgeDistance=512))
+
     def test_octaves(self):
         self.expect("limit of 256", world(biome(node("SimplexNoise2D", Octaves=257))))
 

@@ -40,6 +40,25 @@ class Limits(PropCase):
         dense = node("Scaler", Scale=xyz((0.01, 0.01, 0.01)), Positions=node("SquareGrid3d"))
         self.expect("limit of 4000000", field(mark(), dense))
 
+    def test_a_size_that_is_not_a_number_hides_no_search(self):
+        dense = node("Scaler", Scale=xyz((0.001, 0.001, 0.001)), Positions=node("SquareGrid3d"))
+        shaken = node("Jitter2d", Magnitude=12345, Positions=node("Mesh3D", PointGenerator=node("Mesh")))
+        source = self.write_world(field(mark(), node("Union", Positions=[dense, shaken])))
+        self.write(source, self.read(source).replace(b"12345", b"1e999"))
+        self.assertIn("would never end", self.refused("check", source))
+
+    def test_work_of_a_chunk(self):
+        block = node("Cuboid", Bounds=bounds((0, 0, 0), (80, 300, 80)), Material=node("Constant"))
+        self.wgc("check", self.write_world(field(block)))
+        self.expect(r"props of one chunk .* limit of 1.2e\+13; most go to the props of Runtime 7",
+                    field(block), field(block, node("SquareGrid3d"), Runtime=7))
+
+    def test_reach_of_all_stages(self):
+        seer = node("Locator", Pattern=node("Offset", Offset=xyz((1000, 0, 0)), Pattern=node("BlockType")), Prop=mark())
+        fields = [field(seer, Runtime=i) for i in range(3)]
+        self.wgc("check", self.write_world(*fields[:2]))
+        self.expect("together read 3000 blocks sideways, more than the limit of 2048", *fields)
+
     def test_work(self):
         prop = mark()
         for _ in range(4):

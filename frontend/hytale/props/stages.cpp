@@ -71,8 +71,10 @@ class Share {
                                 : Distributed{{{lowering_.positions(field.child("Positions")),
                                                 lowering_.assignments(field.child("Assignments"), choices)}}};
     PropField lowered;
+    double most_work = 0;
     for (const Placed& placed : choices.props) {
       reach.add(placed);
+      most_work = std::max(most_work, placed.work);
       lowered.choices.push_back({placed.prop, placed.write, lowering_.is_later() ? placed.read : CellBox{}});
     }
     for (const auto& [prop, number] : choices.numbers)
@@ -93,14 +95,34 @@ class Share {
       lowered.kernel = lowering_.add_kernel(field, {.name = "choice", .results = {choice.value}});
       lowering_.map_prop_field(field, size_of(fields_));
       fields_.push_back(lowered);
-      owners_.push_back(&field);
+      owners_.push_back({&field, lowering_.work_of(lowered.kernel) + most_work});
     }
   }
 
-  ir::Unit finish(const StageShape& shape) && {
+  // Every biome asks for all points of a tile's window, but each point is used by one biome only.
+  struct Work {
+    double asking = 0, placing = 0;
+    double of_costliest = -1;
+    const Node* costliest = nullptr;
+  };
+
+  void check_work(const StageShape& shape, Work& work) {
+    double placing = 0;
     for (std::size_t i = 0; i < fields_.size(); ++i) {
-      lowering_.check_query(*owners_[i], fields_[i].provider, point_of(shape.window.max - shape.window.min));
+      const auto [field, per_point] = owners_[i];
+      const Workload::Query query =
+          lowering_.check_query(*field, fields_[i].provider, point_of(shape.window.max - shape.window.min));
+      work.asking += query.work;
+      placing += query.points * per_point;
+      if (const double own = query.work + query.points * per_point; own > work.of_costliest) {
+        work.of_costliest = own;
+        work.costliest = field;
+      }
     }
+    work.placing = std::max(work.placing, placing);
+  }
+
+  ir::Unit finish(const StageShape& shape) && {
     ir::Unit unit = std::move(lowering_).finish();
     unit.tables.props.shape = shape;
     unit.tables.props.fields = std::move(fields_);
@@ -125,9 +147,14 @@ class Share {
       widest = {&prop, margin};
   }
 
+  struct Owner {
+    const Node* field;
+    double work_per_point;
+  };
+
   PropLowering lowering_;
   std::vector<PropField> fields_;
-  Nodes owners_;
+  std::vector<Owner> owners_;
 };
 
 using FieldsByBiome = std::map<BiomeId, Nodes>;
@@ -149,9 +176,10 @@ std::map<std::int32_t, FieldsByBiome> fields_by_runtime(const std::vector<BuiltB
 
 }  // namespace
 
-void lower_props(const std::vector<BuiltBiome>& biomes, const Library& library, WorldLowering& shared,
-                 ir::World& world) {
+std::vector<StageWork> lower_props(const std::vector<BuiltBiome>& biomes, const Library& library, WorldLowering& shared,
+                                   ir::World& world) {
   PrefabShelf shelf(library.packs(), shared, world.model.prefabs);
+  std::vector<StageWork> all;
   for (const auto& [runtime, by_biome] : fields_by_runtime(biomes, shared.reporter)) {
     Reach reach(shared.dialect == Dialect::Later);
     std::deque<Share> shares;
@@ -168,7 +196,10 @@ void lower_props(const std::vector<BuiltBiome>& biomes, const Library& library, 
           shared.source_map->margins.emplace_back(share.widest.margin, biomes[share.biome].name);
       if (share.widest.prop != nullptr) margin.prop = source_of(*share.widest.prop);
     }
+
+    Share::Work work{.costliest = by_biome.begin()->second.front()};
     for (Share& share : shares) {
+      share.check_work(shape, work);
       stage.shares.push_back({share.biome, size_of(world.units)});
       world.units.push_back(std::move(share).finish(shape));
       if (!list_turned_materials(world.units.back().tables, world.model.prefabs, shared.palette)) {
@@ -177,7 +208,9 @@ void lower_props(const std::vector<BuiltBiome>& biomes, const Library& library, 
         throw GiveUp{};
       }
     }
+    all.push_back({work.asking + work.placing, margin_of(shape.view), work.costliest->origin});
   }
+  return all;
 }
 
 }  // namespace wgc::frontend::hytale

@@ -2,12 +2,13 @@
 #pragma once
 
 #include "frontend/hytale/biome.h"
+#include "frontend/hytale/chunk_work.h"
 #include "frontend/hytale/library.h"
 
 namespace wgc::frontend::hytale {
 
 // Appends a unit for each biome and Runtime, and the model's stages and prefabs.
-void lower_props(const std::vector<BuiltBiome>& biomes, const Library& library, WorldLowering& shared,
-                 ir::World& world);
+std::vector<StageWork> lower_props(const std::vector<BuiltBiome>& biomes, const Library& library, WorldLowering& shared,
+                                   ir::World& world);
 
 }  // namespace wgc::frontend::hytale
