@@ -35,8 +35,14 @@ add_link_options(-fuse-ld=lld)
 
 # A target may opt out of the sanitizers by setting the property WGC_PLAIN.
 if(WGC_SANITIZE)
-  set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
   set(sanitizer_flags -fsanitize=${WGC_SANITIZE} -fno-sanitize=function,vptr -fno-sanitize-recover=all -gline-tables-only)
+  if(WGC_SANITIZE MATCHES "fuzzer")
+    set(WGC_FUZZ ON)
+    # Tracing comparisons makes the loops over cells several times slower. A dictionary stands in for it.
+    list(APPEND sanitizer_flags -O1 -D_GLIBCXX_ASSERTIONS -fno-sanitize-coverage=trace-cmp -Wno-pass-failed)
+  else()
+    set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+  endif()
   add_compile_options("$<$<NOT:$<BOOL:$<TARGET_PROPERTY:WGC_PLAIN>>>:${sanitizer_flags}>")
   add_link_options(-fsanitize=${WGC_SANITIZE})
 endif()

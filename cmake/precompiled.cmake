@@ -1,5 +1,5 @@
-# Parsing other people's headers is more than half of the build, so targets share them precompiled. The sanitizer presets
-# build without, and so also show that every file includes what it uses.
+# Parsing other people's headers is more than half of the build, so targets share them precompiled. The presets asan and
+# tsan build without, and so also show that every file includes what it uses.
 set(CMAKE_CXX_COMPILE_OPTIONS_PIE -fPIC)  # libraries and executables can then share a header
 set(standard_headers
     <algorithm> <array> <atomic> <bit> <chrono> <cmath> <deque> <filesystem> <functional> <list> <map> <memory> <mutex>

@@ -34,8 +34,8 @@ endfunction()
 
 add_runtime(wgc_runtime)
 
-# The copy that goes into every world.so cannot depend on a sanitizer's library.
-if(WGC_SANITIZE)
+# The copy that goes into every world.so cannot depend on a sanitizer's library. The fuzzers link no world.so.
+if(WGC_SANITIZE AND NOT WGC_FUZZ)
   add_runtime(wgc_shipped_runtime ON)
 else()
   add_library(wgc_shipped_runtime ALIAS wgc_runtime)

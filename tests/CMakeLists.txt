@@ -36,6 +36,7 @@ add_test(NAME "library: the layout of the C API" COMMAND layout_test)
 
 add_subdirectory(aarch64)
 add_subdirectory(cli)
+add_subdirectory(fuzz)
 add_subdirectory(java)
 add_subdirectory(luanti)
 add_subdirectory(preview)

@@ -25,6 +25,9 @@ class Writer {
                        distances[0], distances[1], fmt::join(ranges, ", "), biome(props));
   }
 
+  std::string lone_node(const Family& family, int depth) { return object(family, depth); }
+  std::string lone_value(const Entry& entry, const Key& key) { return value(entry, key, 1); }
+
  private:
   template <typename T>
   T one_of(std::initializer_list<T> options) {
@@ -124,6 +127,7 @@ class Writer {
   const Entry& entry_of(const Family& family, int depth) {
     for (int attempt = 0;; ++attempt) {
       const Entry& entry = family.entries[random_.below(static_cast<int>(family.entries.size()))];
+      if (attempt > 1000) return entry;  // the dialect lacks this family
       if (!entry.rules.dialects.has(dialect_) || entry.name == "Imported" || entry.name == "Pipeline") continue;
       if (entry.name == "Places") continue;        // these worlds have no map with places
       if (entry.name == "SquareGrid3d") continue;  // a point in every cell takes seconds
@@ -216,7 +220,15 @@ std::string random_world_json(int seed, frontend::Dialect dialect, bool props) {
   return Writer(seed, dialect).world(props);
 }
 
-Files random_world_prefabs() {
+std::string random_node_json(int seed, frontend::Dialect dialect, const Family& family, int depth) {
+  return Writer(seed, dialect).lone_node(family, depth);
+}
+
+std::string random_value_json(int seed, const Entry& entry, const Key& key) {
+  return Writer(seed, std::min(entry.rules.dialects.last, key.dialects.last)).lone_value(entry, key);
+}
+
+std::map<std::string, std::string> random_world_prefabs() {
   return {{"Server/Prefabs/Rocks/Wall.prefab.json", prefab(R"("blocks": [
         {"x": -2, "y": 0, "z": 0, "name": "Brick"}, {"x": 0, "y": 0, "z": 0, "name": "Brick", "rotation": 5},
         {"x": 1, "y": -1, "z": 1, "name": "Empty"}, {"x": 9, "y": 2, "z": 2, "name": "Wood"}],

@@ -7,6 +7,7 @@
 
 #include "compiler/compiler.h"
 #include "frontend/frontend.h"
+#include "tests/world/digest.h"
 
 namespace wgc::test {
 
@@ -40,8 +41,6 @@ class TestWorld {
   std::unique_ptr<wgc_world, decltype(&wgc_close)> world_;
 };
 
-// Of everything in the chunk.
-std::size_t digest(const wgc_chunk& chunk);
 // x and z may be those in the world.
 std::uint16_t cell(const wgc_section* layer, int x, int y, int z);
 
