@@ -28,8 +28,11 @@ class Reference(Case):
     def options_by_command(self):
         commands = re.findall(r"^  (\w+)  ", self.wgc("--help").stdout.split("Subcommands:")[1], re.MULTILINE)
         self.assertIn("compile", commands)
-        return {command: set(re.findall(r"^  (?:-\w,)?(--[\w-]+)", self.wgc(command, "--help").stdout, re.MULTILINE))
-                - {"--version"} for command in commands}
+        return {command: self.options_of(command) for command in commands}
+
+    def options_of(self, command):
+        spellings = re.findall(r"^  (?:-\w,)?(--[\w,-]+)", self.wgc(command, "--help").stdout, re.MULTILINE)
+        return set(",".join(spellings).split(",")) - {"--version"}
 
     def test_the_man_page_has_every_command_and_option(self):
         result = self.run_program("groff", "-man", "-ww", "-Tascii", "-P-cbou", stdin=self.wgc("--man-page").stdout)

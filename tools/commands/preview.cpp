@@ -16,7 +16,7 @@ Action preview_command(Arguments& arguments) {
   const auto options = std::make_shared<PreviewOptions>();
   arguments.add({"--port", "N", "The port on 127.0.0.1; 0 takes a free one (default 8470, if that is free)"},
                 [options](const std::string& text) { options->port = parse_count(text, 0, UINT16_MAX); });
-  arguments.add({"--colours", "FILE", "Colours for blocks, fluids and biomes, as JSON"}, options->colour_file);
+  arguments.add({"--colours,--colors", "FILE", "Colours for blocks, fluids and biomes, as JSON"}, options->colour_file);
   add_threads_option(arguments, options->threads);
   add_world_options(arguments, *options);
   return [options] {
