@@ -30,7 +30,7 @@ inline constexpr std::size_t built_values = 5'000'000;
 inline constexpr std::size_t seed_key_bytes = 1024;
 
 inline constexpr std::size_t ir_nodes_per_unit = 500'000;
-inline constexpr std::size_t ir_nodes_per_world = 5'000'000;
+inline constexpr std::size_t ir_nodes_per_world = 1'000'000;
 inline constexpr std::size_t kernels_per_unit = 2048;
 inline constexpr std::size_t prop_stages = 128;
 inline constexpr std::size_t prefab_depth = 64;

@@ -77,7 +77,7 @@ class Limits(Case):
         self.density_file("D", node("Sum", *doubling(14, lambda n: node("Scale", n, ScaleX=3),
                                                      lambda n: node("Slider", n, SlideX=1))))
         ranges = [{"Biome": biome(imported(14))} for _ in range(200)]
-        self.expect("the world needs more operations than the limit of 5000000", world({}, Biomes=ranges))
+        self.expect("the world needs more operations than the limit of 1000000", world({}, Biomes=ranges))
 
     def test_kernels_of_a_unit(self):
         filters = [node("FieldFunction", FieldFunction=node("Constant", Value=i), Positions=listed((0, 0, 0)),
