@@ -1,6 +1,7 @@
 #include "frontend/hytale/library.h"
 
 #include <array>
+#include <set>
 
 #include <fmt/format.h>
 
@@ -17,6 +18,18 @@ namespace wgc::frontend::hytale {
 namespace {
 
 namespace fs = std::filesystem;
+
+std::string some_of(const std::vector<std::string_view>& ids) {
+  constexpr std::size_t most = 20;
+  const std::set<std::string_view> distinct(ids.begin(), ids.end());
+  std::string text;
+  std::size_t listed = 0;
+  for (const std::string_view id : distinct) {
+    if (listed == most) return fmt::format("{} and {} more", text, distinct.size() - most);
+    text += (listed++ == 0 ? "" : ", ") + quote(id);
+  }
+  return text;
+}
 
 struct Folder {
   std::string_view name;
@@ -241,8 +254,10 @@ void Library::find_world(const std::string& id) {
     }
   }
   if (subject_ != nullptr) return;
+  std::vector<Note> notes = did_you_mean(id, ids);
+  if (notes.empty() && !ids.empty()) notes.push_back({{}, "the packs have " + some_of(ids)});
   reporter_.error({}, "no-world", quote(id) + " is neither a .json file nor a world structure in the packs given",
-                  did_you_mean(id, ids));
+                  std::move(notes));
 }
 
 const Asset* Library::biome(std::string_view id) const {

@@ -56,6 +56,7 @@ class BadSource(Case):
         self.write(WORLD, world({}))
         self.assertIn('cannot open the pack "absent"', self.refused("check", WORLD, "--pack=absent"))
         self.assertIn('did you mean "Main"?', self.refused("check", "Mian", "--pack=pack"))
+        self.assertIn('the packs have "Main"\n', self.refused("check", "Overworld", "--pack=pack"))
 
     def test_a_broken_graph(self):
         self.assertIn("g.json:1:10: error: ", self.refused("eval", self.write("g.json", '{"Type": 5}')))
