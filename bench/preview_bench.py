@@ -101,7 +101,8 @@ def main() -> None:
     del runs[0]  # it has warmed the browser up, and sized its window
     first_view, first_cpu, edit, edit_cpu, first_tile = map(statistics.median, zip(*runs))
     print(f"first view  {first_view:.2f} s; wgc used {first_cpu:.2f} s of CPU")
-    print(f"saved edit  {first_tile:.2f} s to the first tile, {edit:.2f} s to the last; wgc used {edit_cpu:.2f} s of CPU")
+    print(f"saved edit  {first_tile:.2f} s to the first tile, {edit:.2f} s to the last;",
+          f"wgc used {edit_cpu:.2f} s of CPU")
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ using Word = std::string_view;
 
 bool always(const Site&) { return true; }
 
-Rule unread(Scope scope, std::vector<Word> keys, Condition holds, Word why) {
+Rule unread(Scope scope, const std::vector<Word>& keys, Condition holds, Word why) {
   return {scope, [=](const Site& s) {
             for (const Word key : keys) {
               if (s.sets(key) && holds(s))

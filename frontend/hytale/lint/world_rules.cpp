@@ -26,7 +26,8 @@ void check_frameworks(const Site& s) {
 
 bool sees_farther_than_asked(const Site& s) {
   const double asked = s["MaxBiomeEdgeDistance"];
-  return asked > 0 && asked < s->integer("DefaultTransitionDistance") / 2 &&
+  const std::int32_t blend_radius = s->integer("DefaultTransitionDistance") / 2;
+  return asked > 0 && asked < blend_radius &&
          std::ranges::any_of(
              s.survey.outcomes(),
              [](const Outcome& each) { return is(each.written, "density", "DistanceToBiomeEdge"); });
