@@ -1,6 +1,7 @@
 // sin and cos, rounded once: reduce to an eighth of a turn, then step from a tabulated angle with a short series.
 #include <cmath>
 #include <limits>
+#include <optional>
 
 #include "runtime/math/double_double.h"
 #include "runtime/math/exact.h"
@@ -79,6 +80,28 @@ constexpr auto tabulated = [] {
   return table;
 }();
 
+// a cos(step) + b sin(step) with most terms in plain doubles, unless its error leaves the rounding in doubt.
+//
+// With |step| <= 2^-9, neither a nor b step is above twice the result, and each series is below 2^-19. The two products
+// with them go through ten roundings at most, which comes to less than 2^-67 of the result.
+std::optional<double> quick_step(DoubleDouble a, DoubleDouble b, DoubleDouble step) {
+  const double square = step.high * step.high;
+  const double cos_series = square * (-1.0 / 2 + square * (1.0 / 24 - square * (1.0 / 720)));
+  const double sin_series = square * (-1.0 / 6 + square * (1.0 / 120 - square * (1.0 / 5040)));
+  const DoubleDouble slope = b * step;
+  const DoubleDouble sum = exact_sum(a.high, slope.high);
+  const double rest = (sum.low + a.low + slope.low + slope.high * sin_series) + a.high * cos_series;
+  const double error = sum.high * 0x1p-66;
+  const double result = sum.high + (rest - error);
+  return result == sum.high + (rest + error) ? std::optional(result) : std::nullopt;
+}
+
+double exact_step(DoubleDouble a, DoubleDouble b, DoubleDouble step) {
+  if (const std::optional<double> quick = quick_step(a, b, step)) return *quick;
+  const SinCos series = by_series(step, 6);
+  return (a * series.cos + b * series.sin).high;
+}
+
 // sin(angle + extra_quarters * pi / 2), for an angle that is not negative.
 double shifted_sin(double angle, unsigned extra_quarters) {
   if (!std::isfinite(angle)) return std::numeric_limits<double>::quiet_NaN();
@@ -87,10 +110,9 @@ double shifted_sin(double angle, unsigned extra_quarters) {
   const double steps = round_to_whole(reduced.rest.high * steps_per_radian);
   SinCos near = tabulated[static_cast<std::size_t>(std::abs(steps))];
   if (steps < 0) near.sin = -near.sin;
-  const SinCos step = by_series(exact_sum(reduced.rest.high - steps / steps_per_radian, reduced.rest.low), 6);
-  const DoubleDouble value =
-      quarters % 2 == 0 ? near.sin * step.cos + near.cos * step.sin : near.cos * step.cos - near.sin * step.sin;
-  return quarters % 4 < 2 ? value.high : -value.high;
+  const DoubleDouble step = exact_sum(reduced.rest.high - steps / steps_per_radian, reduced.rest.low);
+  const double value = quarters % 2 == 0 ? exact_step(near.sin, near.cos, step) : exact_step(near.cos, -near.sin, step);
+  return quarters % 4 < 2 ? value : -value;
 }
 
 }  // namespace
