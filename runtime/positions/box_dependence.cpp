@@ -17,9 +17,13 @@ BoxDependence box_dependence(std::span<const Provider> providers, Index provider
         BoxDependence sum{.fixed = true};
         for (const Index child : all.children) {
           const BoxDependence part = of(child);
-          sum = {sum.unclean || part.unclean,     sum.on_height || part.on_height,
-                 sum.overflows || part.overflows, sum.fixed && part.fixed,
-                 sum.blurred || part.blurred,     std::max(sum.largest_term, part.largest_term)};
+          sum = {.unclean = sum.unclean || part.unclean,
+                 .on_height = sum.on_height || part.on_height,
+                 .overflows = sum.overflows || part.overflows,
+                 .fixed = sum.fixed && part.fixed,
+                 .blurred = sum.blurred || part.blurred,
+                 .fringe = std::max(sum.fringe, part.fringe),
+                 .largest_term = std::max(sum.largest_term, part.largest_term)};
         }
         return sum;
       },
@@ -38,13 +42,17 @@ BoxDependence box_dependence(std::span<const Provider> providers, Index provider
       },
       [&](const provider::Bound& bound) { return bound.replaces_callers_box ? unclean : fixed; },
       [&](const provider::Grid& grid) {
-        return grid.shape == provider::Grid::Shape::Triangles ? unclean : BoxDependence{};
+        // Triangles start at the last row up to the whole number after the box's least x. Rows are sqrt(0.75) apart, so
+        // one that this skips lies less than 1 - sqrt(0.75) inside.
+        constexpr BoxDependence skips_a_row{.blurred = true, .fringe = 0.14};
+        return grid.shape == provider::Grid::Shape::Triangles ? skips_a_row : BoxDependence{};
       },
       [&](const provider::Scale& scale) {
         const auto [least, greatest] = std::minmax({scale.factors.x, scale.factors.y, scale.factors.z});
         BoxDependence child = of(scale.child);
         child.unclean |= !child.fixed && !(least > 0x1p-10 && greatest < 0x1p32);
         child.blurred = !child.fixed;
+        if (child.fringe != 0) child.fringe *= std::abs(scale.factors.x);
         child.largest_term *= std::abs(greatest);
         return child;
       },
@@ -62,6 +70,7 @@ BoxDependence box_dependence(std::span<const Provider> providers, Index provider
         return BoxDependence{.unclean = centres.unclean || piece.unclean || piece.overflows,
                              .on_height = centres.on_height || piece.on_height,
                              .blurred = true,
+                             .fringe = std::max(centres.fringe, piece.fringe),
                              .largest_term = centres.largest_term + piece.largest_term + size};
       },
       [&](const provider::Anchored&) { return unclean; }, [&](const provider::Sections&) { return unclean; });

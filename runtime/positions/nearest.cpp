@@ -26,6 +26,8 @@ NearestSearch::NearestSearch(Instance& instance, const primitive::Nearest& neare
       dependence_(box_dependence(instance.tables().providers, nearest.provider)) {
   // A Manhattan measure is compared with the squared reach, so it accepts points far outside the box.
   dependence_.unclean |= (dependence_.overflows && nearest.manhattan) || !(nearest.reach < ordinary_size);
+  // The shared box grows by the fringe, and most lanes would be done again anyway.
+  dependence_.unclean |= dependence_.fringe > nearest.reach / 2;
 }
 
 void NearestSearch::run(Mask lanes, const LanePoints& p, const NearestResults& results) {

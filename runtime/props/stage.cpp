@@ -59,22 +59,26 @@ class FieldPlacer {
     if (wanted.empty()) return true;
     const BoxDependence dependence = box_dependence(shop_.instance.tables().providers, field.provider);
     if (!dependence.blurred) return ask(field, wanted), true;
-    constexpr Cell slack{1, 0, 1};
-    ask(field, {wanted.min - slack, wanted.max + slack});
     const double blur = dependence.blur_at(std::abs(tiles.min.x) + std::abs(tiles.min.z) + 4 * widest_prop_reach);
-    const auto is_near_face = [&](double coordinate, std::int32_t face) {
-      return std::abs(coordinate - face - tile_size * std::floor((coordinate - face) / tile_size + 0.5)) <= blur;
-    };
-    return blur < 0.5 && std::ranges::none_of(
-                             points_,
-                             [&](const Point& p) {
-                               return std::ranges::any_of(std::array{0, 2}, [&](int axis) {
-                                 return (reach.min[axis] <= shape_.window.min[axis] &&
-                                         is_near_face(p[axis], shape_.window.min[axis])) ||
-                                        (reach.max[axis] >= shape_.window.max[axis] &&
-                                         is_near_face(p[axis], shape_.window.max[axis]));
-                               });
-                             });
+    if (!(blur < widest_prop_reach)) return false;
+    const std::int32_t width = floor_to_int(blur) + 1;
+    const Cell slack{width, 0, width};
+    const CellBox sensitive{reach.min - slack, reach.max + slack};
+    if (dependence.fringe == 0 ? blur >= 0.5 : !shape_.window.covers(sensitive)) return false;
+    ask(field, {wanted.min - slack, wanted.max + slack});
+    return std::ranges::none_of(points_, [&](const Point& p) { return is_near_a_window(p, blur, sensitive); });
+  }
+
+  // Whether the point is within `blur` of a face of any tile's window, among the faces that cut `sensitive`.
+  bool is_near_a_window(const Point& p, double blur, const CellBox& sensitive) const {
+    const CellBox& window = shape_.window;
+    return std::ranges::any_of(std::array{0, 2}, [&](int axis) {
+      const auto is_near = [&](std::int32_t face) {
+        return std::abs(p[axis] - face - tile_size * std::floor((p[axis] - face) / tile_size + 0.5)) <= blur;
+      };
+      return (sensitive.min[axis] < window.min[axis] && is_near(window.min[axis])) ||
+             (sensitive.max[axis] > window.max[axis] && is_near(window.max[axis]));
+    });
   }
 
   void place_points(const PropField& field, const CellBox& tiles) {

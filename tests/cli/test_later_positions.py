@@ -1,10 +1,11 @@
 """Dialect 2026.03: position providers. A tally's window is its tile, so each box asked for is known."""
 
+import itertools
 import math
 from collections import Counter
 
 from dice import f32, point_dice
-from prop_support import HERE, SCATTERED, PropCase, bounds, box, field, listed, manual, span, xyz
+from prop_support import HERE, SCATTERED, TALLY, PropCase, bounds, box, field, listed, manual, span, xyz
 from support import node
 
 EVERYWHERE = bounds((-500, -500, -500), (500, 500, 500))
@@ -65,6 +66,38 @@ class Grids(PropCase):
     def test_a_cache_keeps_the_points_of_a_grid(self):
         cached = node("Cache", SectionSize=16, Positions=node("SquareGrid2d"))
         self.assertEqual(self.tally(cached), cells(box((0, 0, 0), (32, 1, 32))))
+
+
+class SharedQueries(PropCase):
+    """One large query stands in for many small ones, although each of those can miss a row of triangles."""
+
+    TRIANGLES = node("TriangularGrid2d")
+    SPARSE = scaled(node("Jitter2d", Magnitude=0.02, Positions=TRIANGLES), (11.4, 1, 2))
+    PROVIDERS = [shifted(TRIANGLES, (1.99, 0, 0)), SPARSE, shifted(SPARSE, (3.1, 0, 0)),
+                 node("Clusters", Distributor=SPARSE, Cluster=TRIANGLES, ClusterBounds=bounds((-1, 0, 0), (2, 1, 1)))]
+
+    def test_props_are_those_of_each_tile_however_wide_the_window_is(self):
+        chunks = [f"{x},0" for x in range(-8, 8)]
+        for provider, margin in itertools.product(self.PROVIDERS, [0, 1, 2, 9]):
+            with self.subTest(provider=provider, margin=margin):
+                wide = field(manual({(-margin, 0, -margin): "Wide", (margin, 0, margin): "Wide"}))
+                self.assertIn("1", self.placed(field(TALLY, provider), wide, chunks=chunks).values())
+
+    def test_the_nearest_point_is_that_of_each_sample(self):
+        points = "".join(f"{i / 20} 0 {i % 7 / 10}\n" for i in range(-3000, 3000))
+
+        def distances(provider, reach):
+            noise = node("PositionsCellNoise", MaxDistance=reach, Positions=provider, ReturnType=node("Distance"),
+                         DistanceFunction=node("Euclidean"))
+            return self.wgc("eval", self.write("graph.json", noise), "--seed=1", stdin=points).stdout.split()
+
+        # No query is shared for a provider that has a Cache.
+        unshared = node("Cache", Positions=node("Bound", Bounds=bounds((0, 0, 0), (1, 1, 1)), Positions=self.TRIANGLES))
+        for provider, reach in zip(self.PROVIDERS, [0.5, 4, 5, 4], strict=True):
+            with self.subTest(provider):
+                alone = distances(node("Union", Positions=[provider, shifted(unshared, (0, 99, 0))]), reach)
+                self.assertGreater(len(set(alone)), 1000)
+                self.assertTrue(distances(provider, reach) == alone)
 
 
 class Scaler(PropCase):
