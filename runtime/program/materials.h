@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -31,7 +32,10 @@ struct BlockSet {
     listed[kind / 64] |= std::uint64_t{1} << kind % 64;
   }
   bool contains(MaterialKind kind) const {
-    return (kind / 64 < listed.size() && (listed[kind / 64] >> kind % 64 & 1) != 0) == inclusive;
+    if (listed.empty()) return !inclusive;
+    // Without a branch on the kind, which changes from cell to cell.
+    const std::size_t word = std::min<std::size_t>(kind / 64, listed.size() - 1);
+    return (listed[word] >> kind % 64 & std::uint64_t{word == kind / 64}) == std::uint64_t{inclusive};
   }
 
   bool inclusive = true;

@@ -61,34 +61,35 @@ struct Runner {
 
   bool operator()(const prop::Locate& locate) const {
     std::int32_t left = locate.cap;
-    each_candidate(site, locate.scanner, cell, [&](const Probe& probe, int count) {
+    const auto test = [&](const Probe& probe, Mask lanes) {
+      return matches(shop.instance, locate.pattern, probe, lanes);
+    };
+    const auto take = [&](const Cell& place) {
       if (left == 0) return true;
-      for (const int lane : each_lane(matches(shop.instance, locate.pattern, probe, first_lanes(count)))) {
-        run_prop(site, locate.child, probe.own + probe.own_step * lane);
-        if (--left == 0) return true;
-      }
-      return false;
-    });
+      run_prop(site, locate.child, place);
+      return --left == 0;
+    };
+    if (left != 0) walk_scanner(site, locate.scanner, cell, {test, std::ref(take)});
     return left != locate.cap;
   }
 
   bool operator()(const prop::Orient& orient) const {
-    bool found = false;
-    std::vector<Mask> valid(orient.rotations.size());
-    each_candidate(site, orient.scanner, cell, [&](const Probe& probe, int count) {
+    const auto test = [&](const Probe& probe, Mask lanes) {
       Mask any = 0;
-      for (std::size_t i = 0; i < valid.size(); ++i) {
-        any |= valid[i] = matches(shop.instance, orient.pattern, probe.turned(orient.rotations[i]), first_lanes(count));
-      }
-      if (any == 0) return false;
-      const int lane = std::countr_zero(any);
-      std::vector<Rotation> rotations;
-      for (std::size_t i = 0; i < valid.size(); ++i) {
-        if (has_lane(valid[i], lane)) rotations.push_back(orient.rotations[i]);
-      }
-      place_oriented(orient, probe.own + probe.own_step * lane, rotations);
+      for (const Rotation rotation : orient.rotations)
+        any |= matches(shop.instance, orient.pattern, probe.turned(rotation), lanes);
+      return any;
+    };
+    bool found = false;
+    const auto take = [&](const Cell& place) {
+      std::vector<Rotation> rotations = orient.rotations;
+      std::erase_if(rotations, [&](Rotation rotation) {
+        return matches(shop.instance, orient.pattern, Probe(site, place).turned(rotation)) == 0;
+      });
+      place_oriented(orient, place, rotations);
       return found = true;
-    });
+    };
+    walk_scanner(site, orient.scanner, cell, {test, std::ref(take)});
     return found;
   }
 

@@ -128,7 +128,8 @@ class Finder {
 struct Walker {
   void run(Index scanner, const Cell& start) {
     match(
-        site.shop.tables.scanners[scanner], [&](const scanner::Origin&) { stopped |= visit(Probe(site, start), 1); },
+        site.shop.tables.scanners[scanner],
+        [&](const scanner::Origin&) { stopped = search.test(Probe(site, start), 1) != 0 && search.take(start); },
         [&](const scanner::Line& line) { walk(line, start); },
         [&](const scanner::Area& area) {
           for (std::size_t i = 0; i < area.offsets.size() && !stopped; ++i) run(area.child, start + area.offsets[i]);
@@ -137,34 +138,58 @@ struct Walker {
   }
 
   void walk(const scanner::Line& line, const Cell& start) {
-    const auto place = [&](std::int32_t i) { return start + line.first + line.step * i; };
-    if (line.random != none) {
-      Random random = site.shop.random_at(line.random, start);
-      for (std::int32_t i = 0; i < line.count && !stopped; ++i) run(line.child, place(random.below(line.count)));
-      return;
-    }
+    const Cell first = start + line.first;
     // Testing ahead is right only while the space does not change.
     const bool in_rows =
         site.read.only == nullptr && std::holds_alternative<scanner::Origin>(site.shop.tables.scanners[line.child]);
-    for (std::int32_t i = 0; i < line.count && !stopped; i += in_rows ? lane_count : 1) {
-      if (in_rows) {
-        stopped = visit(Probe(site, place(i), line.step), std::min(line.count - i, lane_count));
-      } else {
-        run(line.child, place(i));
+    if (line.random == none) {
+      if (in_rows) return walk_rows(line, first);
+      for (std::int32_t i = 0; i < line.count && !stopped; ++i) run(line.child, first + line.step * i);
+      return;
+    }
+    Random random = site.shop.random_at(line.random, start);
+    if (in_rows && line.count <= most_rows * lane_count) return draw_from_rows(line, first, random);
+    for (std::int32_t i = 0; i < line.count && !stopped; ++i)
+      run(line.child, first + line.step * random.below(line.count));
+  }
+
+  Mask test_row(const scanner::Line& line, const Cell& first, std::int32_t row) const {
+    return search.test(Probe(site, first + line.step * (row * lane_count), line.step),
+                       first_lanes(std::min(line.count - row * lane_count, lane_count)));
+  }
+
+  void walk_rows(const scanner::Line& line, const Cell& first) {
+    for (std::int32_t row = 0; row * lane_count < line.count; ++row) {
+      for (const int lane : each_lane(test_row(line, first, row))) {
+        stopped = search.take(first + line.step * (row * lane_count + lane));
+        if (stopped) return;
       }
+    }
+  }
+
+  // Most lines hold no match at all, and then nothing need be drawn.
+  void draw_from_rows(const scanner::Line& line, const Cell& first, Random random) {
+    std::array<Mask, most_rows> rows{};
+    Mask any = 0;
+    for (std::int32_t row = 0; row * lane_count < line.count; ++row) any |= rows[row] = test_row(line, first, row);
+    for (std::int32_t draw = 0; any != 0 && draw < line.count && !stopped; ++draw) {
+      const std::int32_t i = random.below(line.count);
+      stopped = has_lane(rows[i / lane_count], i % lane_count) && search.take(first + line.step * i);
     }
   }
 
   void walk(const scanner::Queue& queue, const Cell& start) {
     for (const Index child : queue.children) {
-      Walker afresh{site, visit};
+      Walker afresh{site, search};
       afresh.run(child, start);
       stopped |= afresh.stopped;
     }
   }
 
+  static constexpr int most_rows = 8;
+
   const PropSite& site;
-  const CandidateVisitor& visit;
+  const Search& search;
   bool stopped = false;
 };
 
@@ -174,8 +199,8 @@ void find_matches(const PropSite& site, Index scanner, Index pattern, const Cell
   Finder(site, pattern, found).run(scanner, start);
 }
 
-void each_candidate(const PropSite& site, Index scanner, const Cell& start, const CandidateVisitor& visit) {
-  Walker{site, visit}.run(scanner, start);
+void walk_scanner(const PropSite& site, Index scanner, const Cell& start, const Search& search) {
+  Walker{site, search}.run(scanner, start);
 }
 
 }  // namespace wgc

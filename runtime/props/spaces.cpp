@@ -31,6 +31,10 @@ const Patch& Neighbours::fetch(Spot patch) { return patch_after(worker_, stages_
 
 Mask ReadSpace::test(const MaterialTable& materials, const BlockSet& set, const Cell& first, const Cell& step,
                      Mask lanes) const {
+  if (step == Cell{0, -1, 0}) {
+    const Cell lowest = first + step * (lane_count - 1);
+    return __builtin_bitreverse64(test(materials, set, lowest, -step, __builtin_bitreverse64(lanes)));
+  }
   const auto holds = [&](MaterialId material) { return set.contains(materials.kind(material)); };
   Mask found = 0;
   if (step != Cell{0, 1, 0}) {

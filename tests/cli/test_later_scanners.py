@@ -3,8 +3,8 @@
 from collections import Counter
 
 from dice import cell_dice
-from prop_support import (ALWAYS, BASELINE, HERE, ORIGIN, TALLY, PropCase, bounds, box, field, mark, moved, old_mark,
-                          span)
+from prop_support import (ALWAYS, BASELINE, HERE, ORIGIN, TALLY, PropCase, bounds, box, field, is_block, mark, moved,
+                          old_mark, span)
 from support import node
 
 
@@ -33,6 +33,19 @@ class NewScanners(PropCase):
         steps = [(0, 0, dice.below(11) - 5) for _ in range(11)]
         self.assertLess(len(set(steps)), len(steps))
         self.expect(node("Random", Axis="Z", Range=span(-5, 6), Seed="r"), steps)
+
+    def test_long_lines_find_the_matches_in_their_order(self):
+        rocks = {(0, y, 0): "Rock" for y in range(-50, 270) if y % 7 < 2}
+        for low, high in [(-40, 160), (-300, 300)]:
+            dice = cell_dice("r", HERE)
+            drawn = [low + dice.below(high - low) for _ in range(low, high)]
+            for scanner, heights in [(node("Linear"), range(high - 1, low - 1, -1)),
+                                     (node("Linear", AscendingOrder=True), range(low, high)),
+                                     (node("Random", Seed="r"), drawn)]:
+                matches = [(0, y, 0) for y in heights if (0, y, 0) in rocks]
+                prop = locator({**scanner, "Range": span(low, high)}, 30, mark()) | {"Pattern": is_block("Rock")}
+                with self.subTest(scanner=scanner, low=low):
+                    self.assertEqual(set(self.around(prop, rocks)), set(matches[:30]))
 
     def test_radial_covers_a_box_from_near_to_far(self):
         steps = sorted(box((-2, -1, -1), (6, 2, 2)), key=lambda v: (sum(each**2 for each in v), v))
