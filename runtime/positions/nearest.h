@@ -3,8 +3,8 @@
 // By definition every lane asks the provider for the box around itself and walks the answer. Neighbouring lanes get
 // nearly the same points, though, and so does the next call. Where the provider is clean the search therefore asks
 // once for a larger box and keeps the answer; for each batch it drops the points that cannot matter to any lane, and
-// walks the rest for all lanes at once. A lane for which a point lies within the blur of its own box's face is done
-// again by the definition.
+// walks the rest for all lanes at once. A lane whose result may rest on a point within the blur of its own box's face
+// is done again by the definition.
 #pragma once
 
 #include <vector>

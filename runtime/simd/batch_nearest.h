@@ -102,13 +102,13 @@ Mask nearest_among(double reach, double blur, const PointColumns& points, Mask l
     F64 replaced{};
     Triple<F64> closest;
     Triple<F64> previous;
-    I64 on_face{};
+    F64 least_on_face = infinity;
     for (std::size_t k = 0; k < points.size; ++k) {
       const F64 dx = magnitude(points.x[k] - x), dy = magnitude(points.y[k] - y), dz = magnitude(points.z[k] - z);
       const F64 longest = longest_of(dx, dy, dz);
       F64 measure = measure_of(Manhattan, dx, dy, dz);
       const I64 accepted = (measure <= reach * reach) & (longest <= reach + blur);
-      on_face |= accepted & (longest >= reach - blur);
+      least_on_face = (accepted & (longest >= reach - blur)) ? lesser(least_on_face, measure) : least_on_face;
       measure = accepted ? measure : F64(largest);
 
       if constexpr (Wanted == Wants::TwoMeasures) second = greater(lesser(second, measure), first);
@@ -123,7 +123,11 @@ Mask nearest_among(double reach, double blur, const PointColumns& points, Mask l
       }
       first = lesser(first, measure);
     }
-    doubtful |= bits_of(on_face) << i;
+    // A point that is further than all that are wanted may as well be missing.
+    const F64 furthest_wanted = Wanted == Wants::TwoPoints     ? F64(largest)
+                                : Wanted == Wants::TwoMeasures ? second
+                                                               : first;
+    doubtful |= bits_of(least_on_face <= furthest_wanted) << i;
 
     const std::array<F64, 8> values{first,      Wanted == Wants::TwoMeasures ? second : closest.x,
                                     closest.y,  closest.z,
