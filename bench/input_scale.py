@@ -74,18 +74,20 @@ def write_archive(name: str, path: Path) -> None:
             archive.writestr(entry, text)
 
 
-def renamed(value: Any, suffix: str) -> Any:
-    """A copy that shares no export, seed or prefab path with the others, so that none is compiled only once."""
+def varied(value: Any, number: int) -> Any:
+    """A copy that shares no export, seed, prefab path or fraction with the others: equal code is compiled only once."""
+    if isinstance(value, float) and not value.is_integer():
+        return value * (1 - number / 10_000)
     if isinstance(value, list):
-        return [renamed(each, suffix) for each in value]
+        return [varied(each, number) for each in value]
     if not isinstance(value, dict):
         return value
-    copy = {key: renamed(each, suffix) for key, each in value.items()}
+    copy = {key: varied(each, number) for key, each in value.items()}
     for key in ["ExportAs", "Import", "Seed"] + ["Name"] * (copy.get("Type") == "Imported"):
         if isinstance(copy.get(key), str) and copy[key]:
-            copy[key] += suffix
+            copy[key] += f"_{number}"
     for entry in copy.get("WeightedPrefabPaths", []):
-        entry["Path"] = f"{suffix}/{entry.get('Path', '')}"
+        entry["Path"] = f"_{number}/{entry.get('Path', '')}"
     return copy
 
 
@@ -99,10 +101,10 @@ def write_larger_world(packs: list[Path], name: str, times: int, to: Path) -> No
             if "WorldStructures" in path.parts:
                 structure = content if path.stem == name else structure
                 continue
-            for suffix in suffixes:
+            for number, suffix in enumerate(suffixes):
                 copy = (to / path.relative_to(pack)).with_stem(path.stem + suffix)
                 copy.parent.mkdir(parents=True, exist_ok=True)
-                copy.write_text(json.dumps(renamed(content, suffix)))
+                copy.write_text(json.dumps(varied(content, number)))
         for suffix in ["", *suffixes] if (pack / "Server/Prefabs").is_dir() else []:
             shutil.copytree(pack / "Server/Prefabs", to / "Server/Prefabs" / suffix, dirs_exist_ok=True)
     ranges = []
@@ -111,7 +113,7 @@ def write_larger_world(packs: list[Path], name: str, times: int, to: Path) -> No
         ranges += [{"Biome": entry["Biome"] + suffix, "Min": low + i * width, "Max": low + (i + 1) * width}
                    for i, suffix in enumerate(suffixes)]
     (to / MAIN).parent.mkdir(parents=True)
-    structure = renamed(structure, "_0") | {"DefaultBiome": ranges[-1]["Biome"], "Biomes": ranges}
+    structure = varied(structure, 0) | {"DefaultBiome": ranges[-1]["Biome"], "Biomes": ranges}
     (to / MAIN).write_text(json.dumps(structure))
 
 
