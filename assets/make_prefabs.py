@@ -40,8 +40,8 @@ class Prefab:
 
     def save(self) -> None:
         """One line for each column of blocks."""
-        blocks = [{"x": x, "y": y, "z": z, **self.blocks[x, y, z]}
-                  for x, y, z in sorted(self.blocks, key=lambda cell: (cell[0], cell[2], cell[1]))]
+        cells = sorted(self.blocks, key=lambda cell: (cell[0], cell[2], cell[1]))
+        blocks = [Json(x=x, y=y, z=z) | self.blocks[x, y, z] for x, y, z in cells]
         columns = [list(column) for _, column in groupby(blocks, lambda block: (block["x"], block["z"]))]
         text = '{"version":8,"blockIdVersion":11,"anchorX":0,"anchorY":0,"anchorZ":0'
         for key, lines in ("blocks", columns), ("fluids", [self.fluids]), ("entities", [self.entities]):
