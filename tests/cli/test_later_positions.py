@@ -6,7 +6,7 @@ from collections import Counter
 
 from dice import f32, point_dice
 from prop_support import HERE, SCATTERED, TALLY, PropCase, bounds, box, field, listed, manual, span, xyz
-from support import node
+from support import GENERATOR, node
 
 EVERYWHERE = bounds((-500, -500, -500), (500, 500, 500))
 
@@ -206,7 +206,9 @@ class OldProviders(PropCase):
         self.assertEqual(self.tally(raised, Framework=framework), {(0, 90, 0): 1})
 
     def test_a_bound_overwrites_the_box_of_later_siblings(self):
-        bound = node("Bound", Bounds=bounds((0, 0, 0), (8, 60, 8)), ExportAs="Limit")
+        bound = node("Bound", Bounds=bounds((0, 0, 0), (8, 60, 8)))
+        self.write(f"pack/{GENERATOR}/Positions/Limit.json", {**bound, "ExportAs": "Limit"})
+        framework = [node("Positions", Entries=[{"Name": "Shared", "Positions": bound}])]
         for wrapped, leaks in [
             (bound, True),
             (node("Union", Positions=[bound]), True),
@@ -214,10 +216,12 @@ class OldProviders(PropCase):
             (node("Occurrence", Positions=bound), True),
             (node("SimpleHorizontal", RangeY=span(0, 9), Positions=bound), True),
             (node("Bound", Bounds=EVERYWHERE, Positions=bound), True),
+            (node("Imported", Name="Limit"), True),
+            (node("Framework", Name="Shared"), True),
             (shifted(bound, (0, 0, 0)), False),
             (node("Jitter2d", Positions=bound), False),
             ({**bound, "Skip": True}, False),
         ]:
             with self.subTest(wrapped):
                 union = node("Union", Positions=[listed(*row([20])), wrapped, listed(*row([4, 21]))])
-                self.assertEqual(self.tally(union), cells(row([20, 4] if leaks else [20, 4, 21])))
+                self.assertEqual(self.tally(union, Framework=framework), cells(row([20, 4] if leaks else [20, 4, 21])))

@@ -139,6 +139,15 @@ class Prefab(PropCase):
         self.assertEqual(self.placed(field(sunk)), {HERE: "Mark", (12, 3, 12): "A"})
         self.assertEqual(self.placed(field(sunk), dialect=BASELINE), {HERE: "Mark"})
 
+    def test_a_molded_prefab_that_is_one_cell_wide_writes_nothing(self):
+        molded = old_prefab("A.json", MoldingDirection="DOWN", MoldingPattern=ALWAYS,
+                            MoldingScanner=node("ColumnLinear", MinY=40, MaxY=41))
+        for dialect in (BASELINE, LATER):
+            for size, expected in [((2, 1, 2), {(12, 40, 12): "A"}), ((1, 1, 2), {}), ((2, 1, 1), {})]:
+                with self.subTest(dialect=dialect, size=size):
+                    self.write_prefab("A.json", prefab(dict.fromkeys(box((0, 0, 0), size), "A")))
+                    self.assertEqual(self.placed(field(molded), dialect=dialect), expected)
+
 
 class OldProps(PropCase):
     def test_a_queue_runs_all_of_props_and_ignores_queue(self):

@@ -164,6 +164,18 @@ class Boxes(PropCase):
         self.assertEqual(self.placed(scenery(trough), field(pond)),
                          {**trough, **dict.fromkeys(box((8, 50, 12), (16, 51, 13)), "Ice")})
 
+    def test_a_new_pond_is_left_out_of_a_tile_whose_view_cuts_it(self):
+        hollow = box((3, 50, 12), (21, 51, 13))
+        trough = {cell: "Rock" for cell in box((2, 49, 11), (22, 51, 14)) if cell not in hollow}
+        pond = node("PondFiller", Bounds=bounds((0, -1, -1), (20, 1, 2)), BarrierBlockSet=block_set("Rock"),
+                    FillMaterial=solid("Ice"))
+        # It writes nothing, but its boxes overflow on y, so the first tile's view ends at x = 16.
+        narrowing = node("Density", Range=xyz((1, 4, 1)), Material=solid("A"), Scanner=node("ColumnLinear"),
+                         Pattern=node("Constant", Value=False))
+        for props, first in [([pond], 3), ([pond, narrowing], 8)]:
+            self.assertEqual(self.placed(scenery(trough), field(node("Union", Props=props), [(2, 50, 12)])),
+                             {**trough, **dict.fromkeys(box((first, 50, 12), (21, 51, 13)), "Ice")})
+
     def test_the_offset_of_a_child_prefab_is_declared_unturned(self):
         self.write_prefab("Parent.json", prefab({(20, 0, 0): spawner("Child")}))
         self.write_prefab("Child/A.json", prefab({(5, 0, 0): "A"}))
